@@ -1,0 +1,149 @@
+//! The unit of storage and of parallel work: 64x64 pixels, kept as 4x4 blocks that each fill one cache line.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::math::{OutOfMemory, Rect};
+
+pub const TILE_SHIFT: u32 = 6;
+pub const TILE_SIZE: i32 = 1 << TILE_SHIFT;
+pub const BLOCKS_PER_TILE: usize = 256;
+const BLOCKS_PER_ROW: usize = 16;
+
+/// 4x4 pixels; lane `4 * y + x` holds pixel (x, y).
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C, align(64))]
+pub struct Block(pub [u32; 16]);
+
+/// Four rows of a tile in ordinary order.
+pub(super) type Band = [[u32; TILE_SIZE as usize]; 4];
+
+/// Block `16 * y + x` holds the pixels from (4x, 4y).
+pub type Plane = [Block; BLOCKS_PER_TILE];
+
+pub struct Tile {
+    /// The value of every pixel, while they are all the same. Clearing only sets this.
+    uniform: Option<u32>,
+    /// One plane for each sample. Empty until something is drawn.
+    planes: Vec<Plane>,
+    samples: u8,
+    pub(super) changed: bool,
+}
+
+impl Tile {
+    pub(super) fn new(samples: u8, value: u32) -> Self {
+        Self { uniform: Some(value), planes: Vec::new(), samples, changed: false }
+    }
+
+    /// The pixels of each sample, for drawing.
+    #[inline]
+    pub fn planes_mut(&mut self) -> Result<&mut [Plane], OutOfMemory> {
+        if let Some(value) = self.uniform {
+            self.expand(value)?;
+        }
+        self.changed = true;
+        Ok(&mut self.planes)
+    }
+
+    fn expand(&mut self, value: u32) -> Result<(), OutOfMemory> {
+        if self.planes.is_empty() {
+            self.planes.try_reserve_exact(self.samples.into())?;
+            self.planes.resize(self.samples.into(), [Block([value; 16]); BLOCKS_PER_TILE]);
+        } else {
+            self.planes.as_flattened_mut().fill(Block([value; 16]));
+        }
+        self.uniform = None;
+        Ok(())
+    }
+
+    pub(super) fn fill(&mut self, value: u32) {
+        self.uniform = Some(value);
+        self.changed = true;
+    }
+
+    /// Sets the bits in `mask` of every sample in `area`, which is relative to the tile.
+    pub(super) fn fill_masked(&mut self, area: Rect, is_whole: bool, value: u32, mask: u32) -> Result<(), OutOfMemory> {
+        let merge = |old: u32| old & !mask | value & mask;
+        if let Some(old) = self.uniform.or((mask == !0).then_some(0)).filter(|_| is_whole) {
+            self.fill(merge(old));
+            return Ok(());
+        }
+        let blocks = area.cells(2);
+        for plane in self.planes_mut()? {
+            for (x, y) in blocks.rows().flat_map(|y| blocks.columns().map(move |x| (x, y))) {
+                let block = &mut plane[y as usize * BLOCKS_PER_ROW + x as usize].0;
+                let part = Rect::new(4 * x, 4 * y, 4, 4).intersection(area);
+                if part.width() * part.height() == 16 {
+                    *block = block.map(merge);
+                    continue;
+                }
+                for lane in part.rows().flat_map(|y| part.columns().map(move |x| (y % 4 * 4 + x % 4) as usize)) {
+                    block[lane] = merge(block[lane]);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn copy_from(&mut self, source: &Self) -> Result<(), OutOfMemory> {
+        match source.uniform {
+            Some(value) => self.fill(value),
+            None => {
+                self.planes.clear();
+                self.uniform.get_or_insert(0);
+                self.planes.try_reserve_exact(source.planes.len())?;
+                self.planes.extend_from_slice(&source.planes);
+                (self.uniform, self.changed) = (None, true);
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads block row `row` of one sample, or with `None` the mean of every sample's bytes.
+    #[inline]
+    pub(super) fn read_band(
+        &self,
+        row: usize,
+        columns: std::ops::Range<usize>,
+        sample: Option<usize>,
+        band: &mut Band,
+    ) {
+        if let Some(value) = self.uniform {
+            return band.as_flattened_mut().fill(value);
+        }
+        for column in columns {
+            let index = row * BLOCKS_PER_ROW + column;
+            let block = match (&self.planes[..], sample) {
+                ([a, b, c, d], None) => &mean([&a[index], &b[index], &c[index], &d[index]]),
+                (planes, _) => &planes[sample.unwrap_or(0)][index],
+            };
+            for (line, pixels) in band.iter_mut().zip(block.0.as_chunks::<4>().0) {
+                line.as_chunks_mut::<4>().0[column] = *pixels;
+            }
+        }
+    }
+
+    pub(super) fn write_band(
+        &mut self,
+        row: usize,
+        columns: std::ops::Range<usize>,
+        sample: usize,
+        band: &Band,
+    ) -> Result<(), OutOfMemory> {
+        let plane = &mut self.planes_mut()?[sample];
+        for column in columns {
+            for (line, pixels) in band.iter().zip(plane[row * BLOCKS_PER_ROW + column].0.as_chunks_mut::<4>().0) {
+                *pixels = line.as_chunks::<4>().0[column];
+            }
+        }
+        Ok(())
+    }
+}
+
+fn mean(samples: [&Block; 4]) -> Block {
+    const EVEN_BYTES: u32 = 0x00FF_00FF;
+    Block(std::array::from_fn(|lane| {
+        let half =
+            |shift: u32| samples.iter().map(|block| block.0[lane] >> shift & EVEN_BYTES).sum::<u32>() + 0x0002_0002;
+        half(0) >> 2 & EVEN_BYTES | (half(8) >> 2 & EVEN_BYTES) << 8
+    }))
+}

@@ -1,0 +1,6 @@
+//! PlumbGL: a drop-in `libGL` that renders on the CPU. `docs/architecture.md` describes the layers.
+
+#![allow(non_snake_case, reason = "the crate is named GL so that the library is libGL.so")]
+
+mod image;
+mod math;

@@ -1,0 +1,24 @@
+//! Allocations whose size the caller chose, which must fail softly instead of aborting the host.
+
+use bytemuck::Zeroable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OutOfMemory;
+
+impl From<std::collections::TryReserveError> for OutOfMemory {
+    fn from(_: std::collections::TryReserveError) -> Self {
+        Self
+    }
+}
+
+/// Zeroed memory costs nothing until it is touched.
+pub fn try_zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>, OutOfMemory> {
+    bytemuck::try_zeroed_vec(length).map_err(|()| OutOfMemory)
+}
+
+pub fn try_filled<T>(length: usize, make: impl FnMut() -> T) -> Result<Vec<T>, OutOfMemory> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(length)?;
+    items.resize_with(length, make);
+    Ok(items)
+}
