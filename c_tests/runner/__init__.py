@@ -1,0 +1,1 @@
+"""What the test, benchmark and conformance runners share. docs/testing.md describes their use."""

@@ -1,0 +1,75 @@
+"""Compiling test programs in each of the ways that a program can reach a GL library."""
+
+import os
+import shlex
+import subprocess
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import system
+from .system import ROOT, TESTS, Environment
+
+COMPILER = [*shlex.split(os.environ.get("CC", "cc")), "-std=gnu11", "-O1", "-g", "-Wall", "-Wextra", "-Werror"]
+SYSTEM_LIBRARIES = ["-lGL", "-lEGL", "-lOSMesa"]
+
+
+class BuildError(Exception):
+    """Holds the compiler's output."""
+
+
+@dataclass(frozen=True)
+class Way:
+    """The headers and libraries that a test is built with, and the environment that it runs in."""
+
+    name: str
+    includes: list[str]
+    libraries: list[str]
+    environment: Callable[[], Environment]
+
+    @property
+    def folder(self) -> Path:
+        return system.TARGET / "c_tests" / self.name
+
+    def build_support(self) -> None:
+        objects = [
+            self.compile(source, self.folder / f"support/{source.stem}.o", ["-c"])
+            for source in sorted(TESTS.glob("support/*.c"))
+        ]
+        archive = self.folder / "support.a"
+        if is_stale(archive, objects):
+            archive.unlink(missing_ok=True)
+            subprocess.run(["ar", "rcs", archive, *objects], check=True)
+
+    def build_test(self, source: Path, flags: list[str]) -> Path:
+        archive = self.folder / "support.a"
+        program = self.folder / source.relative_to(TESTS).with_suffix("")
+        # --as-needed leaves GL out of a program that only uses dlopen.
+        linking = [str(archive), "-Wl,--as-needed", *flags, *self.libraries, "-lm", "-ldl", "-pthread"]
+        return self.compile(source, program, linking, archive)
+
+    def compile(self, source: Path, output: Path, flags: list[str], *inputs: Path) -> Path:
+        headers = [*TESTS.glob("support/*.h"), *source.parent.glob("*.h"), *ROOT.glob("include/**/*.h")]
+        command = [*COMPILER, *self.includes, "-Ic_tests/support", str(source.relative_to(ROOT)), *flags]
+        stamp = output.with_suffix(".command")
+        if is_stale(output, [source, *headers, *inputs]) or not stamp.exists() or stamp.read_text() != str(command):
+            output.parent.mkdir(parents=True, exist_ok=True)
+            done = subprocess.run([*command, "-o", output], cwd=ROOT, capture_output=True, text=True, check=False)
+            if done.returncode:
+                raise BuildError(done.stderr)
+            stamp.write_text(str(command))
+        return output
+
+
+def is_stale(output: Path, inputs: list[Path]) -> bool:
+    return not output.exists() or any(path.stat().st_mtime > output.stat().st_mtime for path in inputs)
+
+
+WAYS = {
+    way.name: way
+    for way in [
+        Way("linked", ["-Iinclude"], [f"-L{system.LIBRARY_FOLDER}", "-lGL"], system.with_library_folder),
+        Way("preloaded", ["-idirafter", "include"], SYSTEM_LIBRARIES, system.with_preload),
+        Way("mesa", ["-idirafter", "include"], SYSTEM_LIBRARIES, system.with_llvmpipe),
+    ]
+}
