@@ -11,7 +11,6 @@ from . import system
 from .system import ROOT, TESTS, Environment
 
 COMPILER = [*shlex.split(os.environ.get("CC", "cc")), "-std=gnu11", "-O1", "-g", "-Wall", "-Wextra", "-Werror"]
-SYSTEM_LIBRARIES = ["-lGL", "-lEGL", "-lOSMesa"]
 
 
 class BuildError(Exception):
@@ -69,7 +68,8 @@ WAYS = {
     way.name: way
     for way in [
         Way("linked", ["-Iinclude"], [f"-L{system.LIBRARY_FOLDER}", "-lGL"], system.with_library_folder),
-        Way("preloaded", ["-idirafter", "include"], SYSTEM_LIBRARIES, system.with_preload),
-        Way("mesa", ["-idirafter", "include"], SYSTEM_LIBRARIES, system.with_llvmpipe),
+        Way("preloaded", ["-idirafter", "include"], ["-lGL", "-lEGL", "-lOSMesa"], system.with_preload),
+        # OSMesa comes first because the system's libGL cannot reach an OSMesa context.
+        Way("mesa", ["-idirafter", "include"], ["-lOSMesa", "-lGL", "-lEGL"], system.with_llvmpipe),
     ]
 }
