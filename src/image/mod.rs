@@ -1,7 +1,29 @@
 //! Pixel storage and conversion, with no knowledge of GL state.
 
+mod addressing;
+mod convert;
+mod layout;
+mod mipmap;
+mod s3tc;
 mod surface;
 mod tile;
+mod transfer;
 
+pub use addressing::{Addressing, Extent, Store};
+pub use convert::{Converter, ReadBytes, WriteBytes, transfer_in_place};
+pub use layout::{Content, DEPTH_BITS, DEPTH_MAX, Encoding, Format, Layout, Mismatch};
+pub use mipmap::{halve, halved_extent};
+pub use s3tc::S3tc;
 pub use surface::{Sample, Surface};
 pub use tile::{BLOCKS_PER_TILE, Block, Plane, TILE_SHIFT, TILE_SIZE, Tile};
+pub use transfer::{Map, ScaleBias, Transfer, TransferModes, quantize};
+
+#[cfg(test)]
+mod testing {
+    use proptest::test_runner::{Config, RngSeed};
+
+    /// The same cases on every run.
+    pub fn seeded(cases: u32) -> Config {
+        Config { cases, rng_seed: RngSeed::Fixed(15), failure_persistence: None, ..Config::default() }
+    }
+}
