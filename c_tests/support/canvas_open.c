@@ -12,7 +12,7 @@ static void canvas_close(void) {
 }
 
 void canvas_open(int width, int height) {
-    if (!context) atexit(canvas_close);
+    check_defer(canvas_close);
     canvas_close();
     buffer = calloc((size_t)width * height, 4);
     context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);

@@ -5,6 +5,7 @@
 
 static struct { const char *name; void (*body)(void); } tests[512];
 static int test_count;
+static void (*deferred)(void);
 static char current_case[2048];
 static unsigned long long seed = 1;
 static uint64_t random_state;
@@ -15,6 +16,8 @@ void check_register(const char *name, void (*body)(void)) {
     tests[test_count].name = name;
     tests[test_count++].body = body;
 }
+
+void check_defer(void (*clean_up)(void)) { deferred = clean_up; }
 
 void check_case(const char *format, ...) {
     va_list arguments;
@@ -80,6 +83,7 @@ int main(int argc, char **argv) {
             random_state = seed;
             for (const char *letter = argv[1]; *letter; letter++) random_state = random_state * 31 + *letter;
             tests[i].body();
+            if (deferred) deferred();
             return 0;
         }
     }

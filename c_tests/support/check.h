@@ -36,6 +36,9 @@
 /* Names the case that a loop is on; a failure prints it. */
 void check_case(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+/* Calls `clean_up` once the test has passed, so that leak checkers have nothing to report. */
+void check_defer(void (*clean_up)(void));
+
 /* Fails if a Mesa driver is mapped into this process. */
 void check_no_mesa(void);
 
