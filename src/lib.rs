@@ -2,5 +2,11 @@
 
 #![allow(non_snake_case, reason = "the crate is named GL so that the library is libGL.so")]
 
+mod abi;
+mod gl;
 mod image;
 mod math;
+mod pipeline;
+mod render;
+mod settings;
+mod winsys;

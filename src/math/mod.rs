@@ -1,7 +1,13 @@
 //! Vectors, matrices, rectangles and fixed point. Nothing here calls the host's `libm`, whose results vary.
 
+mod environment;
+mod matrix;
 mod memory;
 mod rect;
+mod vector;
 
+pub use environment::FloatEnvironment;
+pub use matrix::Matrix;
 pub use memory::{OutOfMemory, try_filled, try_zeroed};
 pub use rect::Rect;
+pub use vector::{Vec3, Vec4, dot, normalize, pack_color, saturate, to_byte, xyz};

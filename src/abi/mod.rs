@@ -1,0 +1,25 @@
+//! The C boundary. Exports only convert and forward; every GL call passes through [`gate`].
+
+#![allow(unsafe_code)]
+
+pub mod gate;
+pub mod lookup;
+pub mod types;
+
+#[allow(non_snake_case, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks, reason = "generated")]
+mod exports {
+    use std::ffi::c_void;
+
+    use super::gate;
+    use super::types::*;
+    use crate::gl::prelude::*;
+
+    include!(concat!(env!("OUT_DIR"), "/exports.rs"));
+}
+
+#[allow(non_snake_case, reason = "generated")]
+mod unsupported {
+    use super::gate::refuse;
+
+    include!(concat!(env!("OUT_DIR"), "/unsupported.rs"));
+}

@@ -1,0 +1,22 @@
+//! Writes the constants of the advertised versions and extensions, and a table from value to name for messages.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+
+use super::registry::Registry;
+
+/// Smaller values stand for several things each, such as `GL_ZERO` and `GL_POINTS`.
+const FIRST_UNAMBIGUOUS_VALUE: u64 = 0x100;
+
+pub fn generate(registry: &Registry) -> String {
+    let (mut text, mut written, mut names) = (String::new(), BTreeSet::new(), BTreeMap::new());
+    for name in registry.features.iter().flat_map(|feature| &feature.constants).filter(|name| written.insert(*name)) {
+        let value = registry.constants[name];
+        let _ = writeln!(text, "pub const {name}: u32 = {value:#06X};");
+        if value >= FIRST_UNAMBIGUOUS_VALUE && !name.ends_with("_BIT") {
+            names.entry(value).or_insert(name);
+        }
+    }
+    let rows: String = names.iter().map(|(value, name)| format!("    ({value:#06X}, {name:?}),\n")).collect();
+    text + &format!("pub(super) static NAMES: &[(u32, &str)] = &[\n{rows}];\n")
+}

@@ -1,0 +1,97 @@
+//! The context: every group of state, and what a window system may ask of it.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::buffer::{Buffer, BufferBindings};
+use super::drawable::Drawable;
+use super::error::ErrorCode;
+use super::framebuffer::Framebuffers;
+use super::names::Names;
+use super::prelude::*;
+use crate::math::Rect;
+use crate::render::Renderer;
+
+/// The objects that contexts can share.
+#[derive(Default)]
+pub struct ShareGroup {
+    pub(super) buffers: Mutex<Names<Arc<Buffer>>>,
+}
+
+#[derive(Default)]
+pub struct Context {
+    pub(super) error: Option<ErrorCode>,
+    pub(super) shared: Arc<ShareGroup>,
+    pub(super) buffers: BufferBindings,
+    pub(super) framebuffers: Tracked<Framebuffers>,
+    pub(super) renderer: Renderer,
+}
+
+impl Context {
+    pub fn new(shared: Arc<ShareGroup>, _debug: bool) -> Self {
+        Self { shared, ..Self::default() }
+    }
+
+    pub fn share_group(&self) -> Arc<ShareGroup> {
+        self.shared.clone()
+    }
+
+    /// Completes queued work, then draws to and reads from these. The first drawable sets viewport and scissor.
+    pub fn bind(&mut self, draw_and_read: Option<(Arc<dyn Drawable>, Arc<dyn Drawable>)>) {
+        self.complete_rendering();
+        self.framebuffers.set_drawables(draw_and_read);
+    }
+
+    /// Fetches the drawables' buffers again, after they were resized or exchanged.
+    pub fn refresh_drawables(&mut self) {
+        self.complete_rendering();
+        self.framebuffers.refresh_drawables();
+    }
+
+    /// Returns once everything drawn so far is in the surfaces.
+    pub fn complete_rendering(&mut self) {
+        self.renderer.complete();
+    }
+
+    pub fn finish(&mut self) -> Result {
+        self.complete_rendering();
+        if let Some(drawable) = self.framebuffers.drawable() {
+            drawable.flush();
+        }
+        Ok(())
+    }
+
+    /// Comes before every command that is not allowed between `glBegin` and `glEnd`.
+    #[inline]
+    pub fn settle(&mut self) -> Result {
+        Ok(())
+    }
+
+    /// The pixels that the scissor test lets through.
+    pub(super) fn scissor_area(&self) -> Rect {
+        Rect::of_size(i32::MAX, i32::MAX)
+    }
+
+    /// The bytes of a colour that `glColorMask` lets through.
+    pub(super) fn color_write_mask(&self) -> u32 {
+        !0
+    }
+
+    /// The window x and y of the raster position, if it is valid.
+    pub(super) fn raster_origin(&self) -> Option<[f32; 2]> {
+        None
+    }
+
+    /// `glBitmap`'s step.
+    pub(super) fn move_raster_position(&mut self, _step: [f32; 2]) {}
+
+    /// Queues fragments with the raster position's data; in feedback mode gives `token` instead. `None` is an empty image.
+    pub(super) fn draw_pixel_rectangle(
+        &mut self,
+        _token: u32,
+        _rectangle: Option<crate::pipeline::PixelRectangle>,
+    ) -> Result {
+        Ok(())
+    }
+}

@@ -1,0 +1,43 @@
+//! The OpenGL state machine: one file for each topic of the specification, each adding its commands to [`Context`]
+//! and answering the queries about its own state. Section numbers refer to OpenGL 1.5 unless they say otherwise.
+
+#[macro_use]
+mod enums;
+
+mod buffer;
+mod capability;
+mod client;
+mod context;
+mod drawable;
+mod error;
+mod framebuffer;
+mod get;
+mod list;
+mod names;
+mod numbers;
+mod params;
+mod strings;
+mod tracked;
+mod values;
+
+pub use context::{Context, ShareGroup};
+pub use drawable::{Drawable, Visual, WindowBuffers};
+pub use error::{Argument, GlError, Result};
+
+#[allow(dead_code, non_upper_case_globals, reason = "generated")]
+pub mod constants {
+    include!(concat!(env!("OUT_DIR"), "/constants.rs"));
+}
+
+/// What every topic needs, and what the entry-point tables may name.
+pub mod prelude {
+    pub use super::client::{ClientPointer, to_count};
+    pub use super::constants::*;
+    pub use super::context::Context;
+    pub use super::enums::{GlEnum, TextureUnit};
+    pub use super::error::{Argument, GlError, Result, require};
+    pub use super::numbers::{normalized, vector};
+    pub use super::params::Params;
+    pub use super::tracked::Tracked;
+    pub use super::values::Values;
+}

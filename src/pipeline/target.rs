@@ -1,0 +1,28 @@
+//! The surfaces that a draw writes.
+
+use std::sync::Arc;
+
+use crate::image::Surface;
+use crate::math::Rect;
+
+/// The largest value in a depth surface.
+pub const MAX_DEPTH: u32 = 0x00FF_FFFF;
+
+/// No surface appears twice, all have `samples` samples, and all contain `bounds`.
+#[derive(Clone)]
+pub struct Target {
+    /// Two when drawing to front and back at once.
+    pub colors: [Option<Arc<Surface>>; 2],
+    /// The bytes of a colour that the format stores. The others keep their first value: 0, or 255 for alpha.
+    pub channels: u32,
+    pub depth: Option<Arc<Surface>>,
+    pub stencil: Option<Arc<Surface>>,
+    pub bounds: Rect,
+    pub samples: u8,
+}
+
+impl Default for Target {
+    fn default() -> Self {
+        Self { colors: [None, None], channels: 0, depth: None, stencil: None, bounds: Rect::default(), samples: 1 }
+    }
+}

@@ -1,0 +1,3 @@
+//! Contexts, drawables and the ways to create them.
+
+pub mod current;
