@@ -10,3 +10,6 @@ mod pipeline;
 mod render;
 mod settings;
 mod winsys;
+
+// Some of its constants are only for the header that cbindgen writes.
+pub use abi::osmesa;

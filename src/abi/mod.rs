@@ -2,8 +2,14 @@
 
 #![allow(unsafe_code)]
 
+mod arguments;
+mod egl;
 pub mod gate;
+mod glx;
 pub mod lookup;
+pub mod osmesa;
+mod plumbgl;
+mod proc_address;
 pub mod types;
 
 #[allow(non_snake_case, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks, reason = "generated")]

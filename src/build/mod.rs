@@ -5,6 +5,7 @@ mod constants;
 mod exports;
 mod registry;
 mod table;
+mod window_systems;
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -21,6 +22,7 @@ pub fn generate() {
     write("exports.rs", &exports::supported(&registry, &entries));
     write("unsupported.rs", &exports::unsupported(&registry, &entries, words(&unregistered)));
     write("lookup.rs", &exports::lookup_table(&registry, &entries));
+    window_systems::generate();
 }
 
 fn read(path: impl AsRef<Path>) -> String {

@@ -62,6 +62,9 @@ impl Context {
         Ok(())
     }
 
+    /// `glXCopyContext`.
+    pub fn copy_state_from(&mut self, _source: &Self, _attribute_mask: u32) {}
+
     /// Comes before every command that is not allowed between `glBegin` and `glEnd`.
     #[inline]
     pub fn settle(&mut self) -> Result {

@@ -102,6 +102,11 @@ impl Surface {
         }
     }
 
+    /// Whether [`Self::read_changed_spans`] has anything to read.
+    pub fn has_changed(&self) -> bool {
+        self.tiles.iter().any(|tile| tile.lock().changed)
+    }
+
     /// Whether anything was written since the last such call or [`Self::read_changed_spans`].
     pub fn take_changed(&self) -> bool {
         self.tiles.iter().fold(false, |any, tile| std::mem::take(&mut tile.lock().changed) | any)
