@@ -5,8 +5,8 @@ use std::io::Write;
 
 use once_cell::sync::Lazy;
 
-use crate::image::Surface;
-
+/// The largest width and height of a framebuffer.
+pub const MAX_SIZE: i32 = 16384;
 const MAX_THREADS: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -79,7 +79,7 @@ fn parse_threads(text: &str) -> Option<usize> {
 }
 
 fn parse_size(text: &str) -> Option<(i32, i32)> {
-    let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=Surface::MAX_SIZE).contains(side));
+    let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIZE).contains(side));
     let (width, height) = text.split_once(['x', '×'])?;
     side(width).zip(side(height))
 }

@@ -4,6 +4,7 @@
 
 mod arguments;
 mod egl;
+mod fortran;
 pub mod gate;
 mod glx;
 pub mod lookup;

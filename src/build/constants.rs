@@ -11,7 +11,7 @@ const FIRST_UNAMBIGUOUS_VALUE: u64 = 0x100;
 pub fn generate(registry: &Registry) -> String {
     let (mut text, mut written, mut names) = (String::new(), BTreeSet::new(), BTreeMap::new());
     for name in registry.features.iter().flat_map(|feature| &feature.constants).filter(|name| written.insert(*name)) {
-        let value = registry.constants[name];
+        let value = registry.constants[name].value;
         let _ = writeln!(text, "pub const {name}: u32 = {value:#06X};");
         if value >= FIRST_UNAMBIGUOUS_VALUE && !name.ends_with("_BIT") {
             names.entry(value).or_insert(name);

@@ -12,7 +12,7 @@ fn implementation<'a>(name: &'a str, registry: &'a Registry, entries: &Entries) 
     [Some(name), alias].into_iter().flatten().find(|candidate| entries.contains_key(*candidate))
 }
 
-fn signature(command: &Command) -> String {
+pub fn signature(command: &Command) -> String {
     let parameters: Vec<_> = command.parameters.iter().map(|it| format!("{}: {}", it.name, it.c_type.rust())).collect();
     let result = if command.result.is_void() { String::new() } else { format!(" -> {}", command.result.rust()) };
     format!("({}){result}", parameters.join(", "))
@@ -51,13 +51,14 @@ pub fn unsupported<'a>(
     names.filter(|name| implementation(name, registry, entries).is_none()).map(export).collect()
 }
 
+/// The advertised functions that are in no table. A test requires that there be none.
+pub fn missing(registry: &Registry, entries: &Entries) -> String {
+    let names = registry.advertised_commands().into_iter();
+    names.filter(|name| implementation(name, registry, entries).is_none()).collect::<Vec<_>>().join(" ")
+}
+
 /// Sorted by name.
 pub fn lookup_table(registry: &Registry, entries: &Entries) -> String {
-    let required = registry.features.iter().flat_map(|feature| &feature.commands);
-    let missing = required.filter(|name| implementation(name, registry, entries).is_none()).count();
-    if missing > 0 {
-        println!("cargo::warning={missing} advertised functions have no entry");
-    }
     let names = registry.commands.keys().filter(|name| implementation(name, registry, entries).is_some());
     let rows: String = names.map(|name| format!("    ({name:?}, exports::{name} as *const c_void),\n")).collect();
     format!("&[\n{rows}]")

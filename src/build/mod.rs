@@ -1,9 +1,14 @@
-//! The build script's generators. They write Rust files into `OUT_DIR`, which the library includes.
+//! The build script's generators. They write Rust files into `OUT_DIR`, which the library includes, and the
+//! text from which `make headers` makes `include/` and `docs/supported.md`.
 
+mod c_header;
 mod call;
 mod constants;
 mod exports;
+mod fortran;
 mod registry;
+mod supported;
+mod symlinks;
 mod table;
 mod window_systems;
 
@@ -14,7 +19,8 @@ use registry::Registry;
 
 pub fn generate() {
     let extensions = read("src/gl/extensions.txt");
-    let registry = Registry::parse(&words(&extensions).collect::<Vec<_>>());
+    let extensions: Vec<_> = words(&extensions).collect();
+    let registry = Registry::parse(&extensions);
     let entries = table::read_folder(Path::new("src/abi/entry_points"));
     let unregistered = read("src/abi/unregistered_names.txt");
 
@@ -23,6 +29,23 @@ pub fn generate() {
     write("unsupported.rs", &exports::unsupported(&registry, &entries, words(&unregistered)));
     write("lookup.rs", &exports::lookup_table(&registry, &entries));
     window_systems::generate();
+    write("fortran.rs", &fortran::exports(&registry, &entries));
+
+    write("gl_definitions.h", &c_header::definitions(&registry));
+    let [always, on_request] = c_header::declarations(&registry);
+    write("always_declared.rs", &always);
+    write("declared_on_request.rs", &on_request);
+    write("fgl.h", &fortran::header(&registry));
+    write("supported.md", &supported::page(&registry, &extensions));
+    write("missing.txt", &exports::missing(&registry, &entries));
+
+    if let Err(error) = symlinks::lay_out(&out_dir()) {
+        println!("cargo::warning=could not make the library's symlinks: {error}");
+    }
+}
+
+fn out_dir() -> PathBuf {
+    env::var_os("OUT_DIR").expect("cargo sets OUT_DIR").into()
 }
 
 fn read(path: impl AsRef<Path>) -> String {
@@ -32,7 +55,7 @@ fn read(path: impl AsRef<Path>) -> String {
 }
 
 fn write(name: &str, text: &str) {
-    let path = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join(name);
+    let path = out_dir().join(name);
     fs::write(&path, text).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
 }
 

@@ -1,17 +1,24 @@
 //! The parts of the Khronos registry, `gl.xml`, that the generators need.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use roxmltree::{Document, Node};
 
 pub struct Registry {
     pub commands: BTreeMap<String, Command>,
-    pub constants: BTreeMap<String, u64>,
+    pub constants: BTreeMap<String, Constant>,
     /// The versions and extensions that we advertise, versions first.
     pub features: Vec<Feature>,
 }
 
+pub struct Constant {
+    pub value: u64,
+    /// As Khronos' own headers have it, since C lets a macro be defined twice only with the same text.
+    pub spelling: String,
+}
+
 pub struct Feature {
+    pub name: String,
     pub commands: Vec<String>,
     pub constants: Vec<String>,
 }
@@ -50,6 +57,16 @@ impl Registry {
             constants: grandchildren(root, "enums", "enum").filter_map(constant).collect(),
             features: versions.chain(extensions).map(feature).collect(),
         }
+    }
+
+    pub fn advertised_commands(&self) -> BTreeSet<&str> {
+        self.features.iter().flat_map(|feature| &feature.commands).map(String::as_str).collect()
+    }
+}
+
+impl Feature {
+    pub fn is_opengl_1_1(&self) -> bool {
+        matches!(&*self.name, "GL_VERSION_1_0" | "GL_VERSION_1_1")
     }
 }
 
@@ -90,13 +107,13 @@ fn feature(node: Node) -> Feature {
         let items = children(node, "require").filter(is_desktop).flat_map(move |group| children(group, tag));
         items.map(|item| name(item).to_owned()).collect()
     };
-    Feature { commands: required("command"), constants: required("enum") }
+    Feature { name: name(node).to_owned(), commands: required("command"), constants: required("enum") }
 }
 
-fn constant(node: Node) -> Option<(String, u64)> {
+fn constant(node: Node) -> Option<(String, Constant)> {
     let text = node.attribute("value").filter(|_| is_desktop(&node))?;
     let value = text.strip_prefix("0x").map_or_else(|| text.parse(), |digits| u64::from_str_radix(digits, 16));
-    Some((name(node).to_owned(), value.ok()?))
+    Some((name(node).to_owned(), Constant { value: value.ok()?, spelling: text.to_owned() }))
 }
 
 fn command(node: Node) -> (String, Command) {

@@ -27,8 +27,7 @@ pub struct Surface {
 }
 
 impl Surface {
-    /// The largest width and height.
-    pub const MAX_SIZE: i32 = 16384;
+    pub const MAX_SIZE: i32 = crate::settings::MAX_SIZE;
 
     /// `samples` is 1 or 4.
     pub fn new(width: i32, height: i32, samples: u8, value: u32) -> Result<Self, OutOfMemory> {
