@@ -2,8 +2,9 @@
 CARGO ?= cargo
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 RELEASE := $(TARGET)/release
+LINTERS := $(TARGET)/linters
 
-.PHONY: build demo test bench conformance lint clean help
+.PHONY: build demo test bench conformance headers lint clean help
 
 build: ## the library, its folder of symlinks and the command, in target/release
 	$(CARGO) build --release
@@ -21,13 +22,25 @@ bench: build ## time scenes beside llvmpipe; BENCH="lines sweep" chooses them, a
 	@c_tests/install-packages python3
 	c_tests/run-bench $(BENCH)
 
-conformance: build ## run the piglit lists; piglit is a 2 GB package
+conformance: build ## run the piglit lists; piglit is a 2 GB package, and CONFORMANCE=--help explains
 	@c_tests/install-packages python3
-	c_tests/run-conformance
+	c_tests/run-conformance $(CONFORMANCE)
 
-lint: ## formatting and static checks
+headers: ## regenerate include/ and docs/supported.md
+	UPDATE_GENERATED=1 $(CARGO) test --test project generated
+
+lint: $(LINTERS)/bin/mypy ## formatting and static checks
 	$(CARGO) fmt --check
 	$(CARGO) clippy --all-targets -- -D warnings
+	$(LINTERS)/bin/ruff format --check
+	$(LINTERS)/bin/ruff check
+	$(LINTERS)/bin/mypy --strict --scripts-are-modules --cache-dir $(TARGET)/mypy c_tests/runner c_tests/run c_tests/run-*
+
+$(LINTERS)/bin/mypy: .ci/requirements.txt
+	@c_tests/install-packages python3-venv
+	python3 -m venv $(LINTERS)
+	$(LINTERS)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	@touch $@
 
 clean: ## remove everything that was built
 	$(CARGO) clean
