@@ -3,6 +3,7 @@
 #![allow(non_snake_case, reason = "the crate is named GL so that the library is libGL.so")]
 
 mod abi;
+mod geometry;
 mod gl;
 mod image;
 mod math;
