@@ -25,6 +25,7 @@ pub struct Context {
     pub(super) shared: Arc<ShareGroup>,
     pub(super) buffers: BufferBindings,
     pub(super) framebuffers: Tracked<Framebuffers>,
+    pub(super) current: super::vertex::Current,
     pub(super) renderer: Renderer,
 }
 

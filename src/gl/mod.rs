@@ -19,6 +19,7 @@ mod params;
 mod strings;
 mod tracked;
 mod values;
+mod vertex;
 
 pub use context::{Context, ShareGroup};
 pub use drawable::{Drawable, Visual, WindowBuffers};
