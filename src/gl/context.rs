@@ -11,6 +11,7 @@ use super::framebuffer::Framebuffers;
 use super::names::Names;
 use super::prelude::*;
 use crate::math::Rect;
+use crate::pipeline::DrawState;
 use crate::render::Renderer;
 
 /// The objects that contexts can share.
@@ -26,6 +27,7 @@ pub struct Context {
     pub(super) buffers: BufferBindings,
     pub(super) framebuffers: Tracked<Framebuffers>,
     pub(super) current: super::vertex::Current,
+    pub(super) draw_state: DrawState,
     pub(super) renderer: Renderer,
 }
 

@@ -8,6 +8,7 @@ mod buffer;
 mod capability;
 mod client;
 mod context;
+mod derive;
 mod drawable;
 mod error;
 mod framebuffer;

@@ -41,7 +41,7 @@ pub enum Comparison {
     Always,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Fog {
     pub mode: FogMode,
     pub density: f32,
@@ -57,7 +57,7 @@ pub enum FogMode {
     ExponentialSquared,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct SampleOperations {
     pub alpha_to_coverage: bool,
     pub alpha_to_one: bool,
@@ -65,7 +65,7 @@ pub struct SampleOperations {
     pub coverage_mask: u8,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct AlphaTest {
     pub comparison: Comparison,
     pub reference: u8,
@@ -94,14 +94,14 @@ pub enum StencilOperation {
     DecrementAndWrap,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct DepthTest {
     pub comparison: Comparison,
     pub writes: bool,
 }
 
 /// How a fragment's colour meets the framebuffer's.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Merge {
     #[default]
     Replace,
@@ -111,7 +111,7 @@ pub enum Merge {
     Logic(u8),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Blend {
     pub color: BlendFunction,
     pub alpha: BlendFunction,
