@@ -68,12 +68,17 @@ pub fn body(name: &str, command: &Command, entry: &Entry) -> String {
         (Kind::Get, Some((output, inputs))) => (inputs, Some(output)),
         _ => (&command.parameters[..], None),
     };
-    let captures: String = inputs.iter().filter_map(|parameter| convert(parameter, command).capture).collect();
+    let unread = |name: &str| entry.arguments.iter().flatten().any(|argument| *argument == format!("*{name}"));
+    let capture = |parameter: &Parameter| match &parameter.name {
+        name if unread(name) => Some(format!("let {name} = ClientPointer::new({name}.cast());")),
+        _ => convert(parameter, command).capture,
+    };
+    let captures: String = inputs.iter().filter_map(capture).collect();
     let argument = |text: &String| match inputs.iter().find(|parameter| parameter.name == *text) {
         Some(parameter) => convert(parameter, command).argument,
         None if text == "@vector" => format!("vector({})", components(command)),
         None if text == "@normalized" => format!("normalized({})", components(command)),
-        None => text.clone(),
+        None => text.trim_start_matches('*').to_owned(),
     };
     let arguments = entry.arguments.clone().unwrap_or_else(|| default_arguments(inputs, command));
     let call = format!("gl.{}({})", entry.method, arguments.iter().map(argument).collect::<Vec<_>>().join(", "));

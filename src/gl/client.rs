@@ -45,7 +45,7 @@ impl ClientPointer {
     }
 
     #[inline]
-    fn checked(self, offset: usize, length: usize) -> Result<*mut u8> {
+    pub fn checked(self, offset: usize, length: usize) -> Result<*mut u8> {
         require(!self.is_null(), GlError::invalid_value("the pointer is null"))?;
         let end = self.0.checked_add(offset).and_then(|start| start.checked_add(length));
         require(

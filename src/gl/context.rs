@@ -9,6 +9,7 @@ use super::drawable::Drawable;
 use super::error::ErrorCode;
 use super::framebuffer::Framebuffers;
 use super::names::Names;
+use super::pixels::{PixelModes, PixelStores, PolygonStipple};
 use super::prelude::*;
 use crate::math::Rect;
 use crate::pipeline::DrawState;
@@ -28,6 +29,9 @@ pub struct Context {
     pub(super) framebuffers: Tracked<Framebuffers>,
     pub(super) current: super::vertex::Current,
     pub(super) draw_state: DrawState,
+    pub(super) pixel_stores: PixelStores,
+    pub(super) pixel_modes: PixelModes,
+    pub(super) polygon_stipple: Tracked<PolygonStipple>,
     pub(super) renderer: Renderer,
 }
 
@@ -82,6 +86,21 @@ impl Context {
     /// The bytes of a colour that `glColorMask` lets through.
     pub(super) fn color_write_mask(&self) -> u32 {
         !0
+    }
+
+    /// The bits of a depth that `glDepthMask` lets through.
+    pub(super) fn depth_write_mask(&self) -> u32 {
+        crate::pipeline::MAX_DEPTH
+    }
+
+    /// The bits that `glStencilMask` lets through for front faces.
+    pub(super) fn stencil_write_mask(&self) -> u32 {
+        0xFF
+    }
+
+    /// False in feedback and selection mode.
+    pub(super) fn is_rendering(&self) -> bool {
+        true
     }
 
     /// The window x and y of the raster position, if it is valid.

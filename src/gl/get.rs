@@ -2,7 +2,12 @@
 
 use super::prelude::*;
 
-const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[Context::query_buffer_bindings, Context::query_framebuffer];
+const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[
+    Context::query_buffer_bindings,
+    Context::query_framebuffer,
+    Context::query_pixel_store,
+    Context::query_pixel_modes,
+];
 
 impl Context {
     pub fn get(&self, pname: u32) -> Result<Values> {

@@ -17,6 +17,7 @@ mod list;
 mod names;
 mod numbers;
 mod params;
+mod pixels;
 mod strings;
 mod tracked;
 mod values;

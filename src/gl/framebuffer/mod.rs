@@ -1,5 +1,7 @@
 //! The framebuffers that a context draws to and reads from.
 
+mod source;
+
 use std::sync::Arc;
 
 use super::drawable::{Drawable, WindowBuffers};
@@ -47,6 +49,10 @@ impl Context {
             bounds: buffers.bounds(),
             samples: buffers.visual.samples,
         })
+    }
+
+    pub(super) fn read_target(&mut self) -> Result<Target> {
+        self.draw_target()
     }
 
     pub(super) fn query_framebuffer(&self, _pname: u32) -> Option<Values> {
