@@ -1,13 +1,128 @@
-//! `glEnable`, `glDisable` and `glIsEnabled`.
+//! The switches behind `glEnable`, `glDisable`, `glIsEnabled`, `glGet*v` and `GL_ENABLE_BIT`. Each is one row here.
 
 use super::prelude::*;
+use crate::pipeline::{MAX_CLIP_PLANES, MAX_LIGHTS, PolygonMode, TEXTURE_UNITS};
+
+const UNKNOWN: GlError = GlError::invalid_enum("there is no such capability");
+
+/// The functions take a capability and a texture unit.
+struct Table {
+    /// The first constant of each row, and how many there are.
+    rows: &'static [(u32, usize)],
+    get: fn(&Context, u32, usize) -> Option<bool>,
+    set: fn(&mut Context, u32, usize, bool),
+}
+
+/// A row names a constant and the place of its flag. `FIRST[count]` is a run of constants, which `index` counts.
+macro_rules! table {
+    (|$gl:ident, $index:ident, $unit:ident| $($first:ident $([$count:expr])? => $flag:expr,)+) => {
+        Table {
+            rows: &[$(($first, table!(@count $($count)?))),+],
+            get: |$gl, capability, $unit| {
+                $(let $index = capability.wrapping_sub($first) as usize;
+                if $index < table!(@count $($count)?) {
+                    return Some($flag);
+                })+
+                None
+            },
+            set: |$gl, capability, $unit, is_on| {
+                $(let $index = capability.wrapping_sub($first) as usize;
+                if $index < table!(@count $($count)?) {
+                    return $flag = is_on;
+                })+
+            },
+        }
+    };
+    (@count) => { 1 };
+    (@count $count:expr) => { $count };
+}
+
+const GENERAL: Table = table! { |gl, index, _unit|
+    GL_NORMALIZE => gl.transform.normalizes,
+    GL_RESCALE_NORMAL => gl.transform.rescales_normals,
+    GL_CLIP_PLANE0[MAX_CLIP_PLANES] => gl.transform.clip_planes[index].is_enabled,
+    GL_LIGHTING => gl.lighting.is_enabled,
+    GL_LIGHT0[MAX_LIGHTS] => gl.lighting.is_light_enabled[index],
+    GL_COLOR_MATERIAL => gl.lighting.color_material.is_enabled,
+    GL_POINT_SMOOTH => gl.points.is_smooth,
+    GL_POINT_SPRITE_ARB => gl.points.is_sprite,
+    GL_LINE_SMOOTH => gl.lines.is_smooth,
+    GL_LINE_STIPPLE => gl.lines.is_stippled,
+    GL_CULL_FACE => gl.polygons.culls,
+    GL_POLYGON_SMOOTH => gl.polygons.is_smooth,
+    GL_POLYGON_STIPPLE => gl.polygons.is_stippled,
+    GL_POLYGON_OFFSET_POINT => gl.polygons.is_offset[PolygonMode::Point as usize],
+    GL_POLYGON_OFFSET_LINE => gl.polygons.is_offset[PolygonMode::Line as usize],
+    GL_POLYGON_OFFSET_FILL => gl.polygons.is_offset[PolygonMode::Fill as usize],
+    GL_COLOR_SUM => gl.fog.sums_colors,
+    GL_FOG => gl.fog.is_enabled,
+    GL_MULTISAMPLE => gl.multisample.is_enabled,
+    GL_SAMPLE_ALPHA_TO_COVERAGE => gl.multisample.alpha_to_coverage,
+    GL_SAMPLE_ALPHA_TO_ONE => gl.multisample.alpha_to_one,
+    GL_SAMPLE_COVERAGE => gl.multisample.limits_coverage,
+    GL_SCISSOR_TEST => gl.scissor.is_enabled,
+    GL_ALPHA_TEST => gl.color_buffer.tests_alpha,
+    GL_STENCIL_TEST => gl.stencil.is_enabled,
+    GL_STENCIL_TEST_TWO_SIDE_EXT => gl.stencil.is_two_sided,
+    GL_DEPTH_TEST => gl.depth.is_enabled,
+    GL_BLEND => gl.color_buffer.blending.is_enabled,
+    GL_DITHER => gl.color_buffer.dithers,
+    GL_INDEX_LOGIC_OP => gl.color_buffer.has_index_logic,
+    GL_COLOR_LOGIC_OP => gl.color_buffer.has_color_logic,
+};
+
+const OF_EACH_UNIT: Table = table! { |gl, index, unit|
+    GL_TEXTURE_GEN_S[4] => gl.texture_generators[unit][index].is_enabled,
+};
+
+const TABLES: [&Table; 2] = [&GENERAL, &OF_EACH_UNIT];
+
+impl Table {
+    fn capabilities(&self) -> impl Iterator<Item = u32> {
+        self.rows.iter().flat_map(|&(first, count)| first..first + count as u32)
+    }
+}
+
+/// Visits what `GL_ENABLE_BIT` covers: each capability, with its table and texture unit.
+fn for_each_saved(mut visit: impl FnMut(&Table, u32, usize)) {
+    GENERAL.capabilities().for_each(|capability| visit(&GENERAL, capability, 0));
+    for unit in 0..TEXTURE_UNITS {
+        OF_EACH_UNIT.capabilities().for_each(|capability| visit(&OF_EACH_UNIT, capability, unit));
+    }
+}
 
 impl Context {
-    pub fn set_capability(&mut self, _capability: u32, _is_on: bool) -> Result {
+    pub fn set_capability(&mut self, capability: u32, is_on: bool) -> Result {
+        let unit = self.active_texture_unit();
+        let table = TABLES.into_iter().find(|table| (table.get)(self, capability, unit).is_some()).ok_or(UNKNOWN)?;
+        self.switch(table, capability, unit, is_on);
         Ok(())
     }
 
-    pub fn is_enabled(&self, _capability: u32) -> Result<bool> {
-        Ok(false)
+    /// Programs repeat themselves, and that must not make a group dirty.
+    #[inline]
+    fn switch(&mut self, table: &Table, capability: u32, unit: usize, is_on: bool) {
+        if (table.get)(self, capability, unit) != Some(is_on) {
+            if capability == GL_COLOR_MATERIAL {
+                self.latch_color_material();
+            }
+            (table.set)(self, capability, unit, is_on);
+        }
+    }
+
+    pub fn is_enabled(&self, capability: u32) -> Result<bool> {
+        let unit = self.active_texture_unit();
+        TABLES.into_iter().find_map(|table| (table.get)(self, capability, unit)).ok_or(UNKNOWN)
+    }
+
+    pub(super) fn save_capabilities(&self) -> Vec<bool> {
+        let mut flags = Vec::with_capacity(256);
+        for_each_saved(|table, capability, unit| flags.extend((table.get)(self, capability, unit)));
+        flags
+    }
+
+    pub(super) fn restore_capabilities(&mut self, flags: Vec<bool>) {
+        let mut flags = flags.into_iter();
+        for_each_saved(|table, capability, unit| self.switch(table, capability, unit, flags.next() == Some(true)));
     }
 }

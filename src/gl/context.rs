@@ -4,15 +4,20 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::attribute_stack::AttributeStacks;
 use super::buffer::{Buffer, BufferBindings};
 use super::drawable::Drawable;
 use super::error::ErrorCode;
+use super::fragment::{ColorBuffer, Depth, Environments, FogState, Multisample, Queries, Scissor, Stencil};
 use super::framebuffer::Framebuffers;
+use super::hint::Hints;
+use super::lighting::LightingState;
 use super::names::Names;
 use super::pixels::{PixelModes, PixelStores, PolygonStipple};
 use super::prelude::*;
-use crate::math::Rect;
-use crate::pipeline::DrawState;
+use super::primitive::Polygons;
+use super::transform::{Matrices, TextureGenerators, Transform, Viewport};
+use crate::pipeline::{DrawState, LineState, PointState};
 use crate::render::Renderer;
 
 /// The objects that contexts can share.
@@ -33,6 +38,27 @@ pub struct Context {
     pub(super) pixel_modes: PixelModes,
     pub(super) polygon_stipple: Tracked<PolygonStipple>,
     pub(super) renderer: Renderer,
+    pub(super) attribute_stacks: AttributeStacks,
+    pub(super) hints: Hints,
+    has_had_drawable: bool,
+
+    pub(super) matrices: Matrices,
+    pub(super) transform: Tracked<Transform>,
+    pub(super) texture_generators: Tracked<TextureGenerators>,
+    pub(super) lighting: Tracked<LightingState>,
+    pub(super) viewport: Tracked<Viewport>,
+    pub(super) points: Tracked<PointState>,
+    pub(super) lines: Tracked<LineState>,
+    pub(super) polygons: Tracked<Polygons>,
+
+    pub(super) environments: Tracked<Environments>,
+    pub(super) fog: Tracked<FogState>,
+    pub(super) scissor: Tracked<Scissor>,
+    pub(super) multisample: Tracked<Multisample>,
+    pub(super) stencil: Tracked<Stencil>,
+    pub(super) depth: Tracked<Depth>,
+    pub(super) queries: Queries,
+    pub(super) color_buffer: Tracked<ColorBuffer>,
 }
 
 impl Context {
@@ -48,6 +74,14 @@ impl Context {
     pub fn bind(&mut self, draw_and_read: Option<(Arc<dyn Drawable>, Arc<dyn Drawable>)>) {
         self.complete_rendering();
         self.framebuffers.set_drawables(draw_and_read);
+        if let Some(drawable) = self.framebuffers.drawable().filter(|_| !self.has_had_drawable) {
+            let whole = drawable.buffers().bounds().into();
+            (self.viewport.region, self.scissor.region, self.has_had_drawable) = (whole, whole, true);
+        }
+    }
+
+    pub(super) fn active_texture_unit(&self) -> usize {
+        0
     }
 
     /// Fetches the drawables' buffers again, after they were resized or exchanged.
@@ -69,33 +103,10 @@ impl Context {
         Ok(())
     }
 
-    /// `glXCopyContext`.
-    pub fn copy_state_from(&mut self, _source: &Self, _attribute_mask: u32) {}
-
     /// Comes before every command that is not allowed between `glBegin` and `glEnd`.
     #[inline]
     pub fn settle(&mut self) -> Result {
         Ok(())
-    }
-
-    /// The pixels that the scissor test lets through.
-    pub(super) fn scissor_area(&self) -> Rect {
-        Rect::of_size(i32::MAX, i32::MAX)
-    }
-
-    /// The bytes of a colour that `glColorMask` lets through.
-    pub(super) fn color_write_mask(&self) -> u32 {
-        !0
-    }
-
-    /// The bits of a depth that `glDepthMask` lets through.
-    pub(super) fn depth_write_mask(&self) -> u32 {
-        crate::pipeline::MAX_DEPTH
-    }
-
-    /// The bits that `glStencilMask` lets through for front faces.
-    pub(super) fn stencil_write_mask(&self) -> u32 {
-        0xFF
     }
 
     /// False in feedback and selection mode.

@@ -6,7 +6,7 @@ use crate::image::Surface;
 use crate::math::{OutOfMemory, Rect};
 use crate::pipeline::MAX_DEPTH;
 
-const OPAQUE_BLACK: u32 = 0xFF00_0000;
+pub const OPAQUE_BLACK: u32 = 0xFF00_0000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Visual {

@@ -4,22 +4,30 @@
 #[macro_use]
 mod enums;
 
+mod attribute_stack;
 mod buffer;
 mod capability;
+mod clear;
 mod client;
 mod context;
 mod derive;
 mod drawable;
 mod error;
+mod fragment;
 mod framebuffer;
 mod get;
+mod hint;
+mod lighting;
 mod list;
 mod names;
 mod numbers;
 mod params;
 mod pixels;
+mod primitive;
+mod region;
 mod strings;
 mod tracked;
+mod transform;
 mod values;
 mod vertex;
 

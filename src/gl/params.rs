@@ -41,6 +41,11 @@ impl Params {
         self.values[0] as f32
     }
 
+    pub fn non_negative(self) -> Result<f32> {
+        require(self.float() >= 0.0, GlError::invalid_value("the value must not be negative"))?;
+        Ok(self.float())
+    }
+
     /// Rounded to nearest.
     pub fn integer(self) -> i32 {
         libm::round(self.values[0]) as i32

@@ -28,6 +28,13 @@ impl<T: Default> Default for Tracked<T> {
     }
 }
 
+/// The copy is dirty, since it differs from whatever it replaces.
+impl<T: Clone> Clone for Tracked<T> {
+    fn clone(&self) -> Self {
+        Self { value: self.value.clone(), is_dirty: true }
+    }
+}
+
 impl<T> Deref for Tracked<T> {
     type Target = T;
 

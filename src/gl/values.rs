@@ -24,6 +24,11 @@ impl Values {
         value.encode().into()
     }
 
+    /// As an integer it keeps every bit, so that a program can set it again.
+    pub fn mask(bits: u32) -> Self {
+        bits.cast_signed().into()
+    }
+
     pub fn write<T: QueryType>(&self, destination: ClientPointer) -> Result {
         destination
             .write(&self.numbers.iter().map(|&number| T::convert(number, self.is_normalized)).collect::<Vec<_>>())

@@ -86,6 +86,22 @@ impl Matrix {
         self.0.map(|column| dot(plane, column))
     }
 
+    /// The inverse transpose of the upper left 3x3, singular ones as in [`Self::inverse`]. Rescaling makes a normal
+    /// along z keep its length.
+    pub fn for_normals(&self, rescales: bool) -> Self {
+        let column = |index: usize| self.0[index % 3].map(f64::from);
+        let cofactors: [[f64; 3]; 3] = from_fn(|index| {
+            let (a, b) = (column(index + 1), column(index + 2));
+            [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+        });
+        let determinant: f64 = (0..3).map(|row| column(0)[row] * cofactors[0][row]).sum();
+        let length = || cofactors[2].iter().map(|element| element * element).sum::<f64>().sqrt();
+        let divisor = if rescales { length().copysign(determinant) } else { determinant };
+        let scale = if divisor == 0.0 { 1.0 } else { 1.0 / divisor };
+        let [a, b, c] = cofactors.map(|[x, y, z]| [(x * scale) as f32, (y * scale) as f32, (z * scale) as f32, 0.0]);
+        Self([a, b, c, Self::IDENTITY.0[3]])
+    }
+
     /// The specification leaves a singular matrix undefined. We give its adjugate, which still carries normals
     /// the right way when a model is scaled flat.
     pub fn inverse(&self) -> Self {
@@ -124,6 +140,13 @@ mod tests {
     #[test]
     fn a_quarter_turn_is_exact() {
         assert_eq!(Matrix::rotation(-270.0, [0.0, 0.0, 2.0]).transform([3.0, 0.0, 0.0, 1.0]), [0.0, 3.0, 0.0, 1.0]);
+    }
+
+    #[test]
+    fn normals_stay_perpendicular_and_can_be_rescaled() {
+        let matrix = Matrix::rotation(90.0, [0.0, 0.0, 1.0]) * Matrix::scale([2.0, 4.0, -8.0]);
+        assert_eq!(matrix.for_normals(false).transform([1.0, 1.0, 1.0, 0.0]), [-0.25, 0.5, -0.125, 0.0]);
+        assert_eq!(matrix.for_normals(true).transform([1.0, 1.0, 1.0, 0.0]), [-2.0, 4.0, -1.0, 0.0]);
     }
 
     #[test]

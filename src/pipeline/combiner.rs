@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Texture;
 
 /// An enabled unit with a complete texture.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct TextureStage {
     pub unit: usize,
     pub texture: Arc<Texture>,

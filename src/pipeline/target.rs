@@ -21,6 +21,16 @@ pub struct Target {
     pub samples: u8,
 }
 
+/// Surfaces are compared by identity.
+impl PartialEq for Target {
+    fn eq(&self, other: &Self) -> bool {
+        let identity = |Self { colors: [first, second], channels, depth, stencil, bounds, samples }: &Self| {
+            ([first, second, depth, stencil].map(|it| it.as_ref().map(Arc::as_ptr)), *channels, *bounds, *samples)
+        };
+        identity(self) == identity(other)
+    }
+}
+
 impl Default for Target {
     fn default() -> Self {
         Self { colors: [None, None], channels: 0, depth: None, stencil: None, bounds: Rect::default(), samples: 1 }

@@ -15,6 +15,13 @@ pub struct Texture {
     pub sampler: Sampler,
 }
 
+/// By identity.
+impl PartialEq for Texture {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TextureShape {
     OneD,
