@@ -20,6 +20,7 @@ mod exports {
     use super::gate;
     use super::types::*;
     use crate::gl::prelude::*;
+    use crate::pipeline::Attribute;
 
     include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 }

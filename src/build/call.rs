@@ -84,13 +84,14 @@ pub fn body(name: &str, command: &Command, entry: &Entry) -> String {
     let call = format!("gl.{}({})", entry.method, arguments.iter().map(argument).collect::<Vec<_>>().join(", "));
     let action = match (entry.kind, output) {
         (Kind::List, _) => format!("gl.listable(move |gl| {call})"),
-        (Kind::Raw, _) => call,
+        (Kind::Client, _) => format!("gl.require_outside_primitive()?; {call}"),
+        (Kind::Raw | Kind::Vertex, _) => call,
         (_, None) => format!("gl.settle()?; {call}"),
         (_, Some(Parameter { name, c_type, .. })) => {
             format!("gl.settle()?; {call}?.write::<{}>(ClientPointer::new({name}.cast()))", c_type.base)
         }
     };
-    let gate = if entry.kind == Kind::Raw && call_is_per_vertex(entry) { "enter_lightly" } else { "enter" };
+    let gate = if entry.kind == Kind::Vertex && only_copies(command) { "enter_lightly" } else { "enter" };
     let result = if command.result.is_void() { "" } else { ".map(Into::into)" };
     format!(
         "unsafe {{ gate::{gate}({name:?}, move || [{}], move |gl| {{ {captures} {action}{result} }}) }}",
@@ -98,6 +99,7 @@ pub fn body(name: &str, command: &Command, entry: &Entry) -> String {
     )
 }
 
-fn call_is_per_vertex(entry: &Entry) -> bool {
-    entry.arguments.iter().flatten().any(|argument| argument.starts_with('@'))
+/// Whether the arguments become floats without any arithmetic that could round or trap.
+fn only_copies(command: &Command) -> bool {
+    command.parameters.iter().all(|it| ["GLfloat", "GLubyte", "GLboolean", "GLenum"].contains(&&*it.c_type.base))
 }

@@ -8,7 +8,9 @@ pub enum Kind {
     Now,
     List,
     Get,
+    Client,
     Raw,
+    Vertex,
 }
 
 #[derive(Clone)]
@@ -49,7 +51,9 @@ fn parse_line(line: &str) -> (&str, Entry) {
         "now" => Kind::Now,
         "list" => Kind::List,
         "get" => Kind::Get,
+        "client" => Kind::Client,
         "raw" => Kind::Raw,
+        "vertex" => Kind::Vertex,
         _ => panic!("unknown kind in `{line}`"),
     };
     let (method, arguments) = match call.strip_suffix(')').and_then(|call| call.split_once('(')) {

@@ -31,6 +31,10 @@ macro_rules! parts {
 /// Capabilities come first, so that colour material, as it ends, keeps the last colour that it tracked.
 const SERVER: &[Part] = parts! {
     GL_ENABLE_BIT => (save_capabilities, restore_capabilities),
+    GL_CURRENT_BIT => (save_current, restore_current),
+    GL_CURRENT_BIT => (raster_position),
+    GL_EVAL_BIT => (evaluation),
+    GL_LIST_BIT => (list_base),
     GL_VIEWPORT_BIT => (viewport),
     GL_TRANSFORM_BIT => (transform),
     GL_TRANSFORM_BIT => (matrices.mode),
@@ -55,6 +59,7 @@ const SERVER: &[Part] = parts! {
 
 const CLIENT: &[Part] = parts! {
     GL_CLIENT_PIXEL_STORE_BIT => (save_pixel_stores, restore_pixel_stores),
+    GL_CLIENT_VERTEX_ARRAY_BIT => (save_arrays, restore_arrays),
 };
 
 #[derive(Default)]

@@ -103,7 +103,7 @@ impl Context {
         for &name in names {
             let Some(deleted) = self.shared.buffers.lock().remove(name) else { continue };
             deleted.store.write().is_mapped = false;
-            for binding in self.buffers.0.iter_mut() {
+            for binding in self.buffers.0.iter_mut().chain(self.arrays.bindings_mut()) {
                 binding.take_if(|buffer| Arc::ptr_eq(buffer, &deleted));
             }
         }

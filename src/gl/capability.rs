@@ -1,5 +1,6 @@
 //! The switches behind `glEnable`, `glDisable`, `glIsEnabled`, `glGet*v` and `GL_ENABLE_BIT`. Each is one row here.
 
+use super::evaluators::MAP_QUANTITIES;
 use super::prelude::*;
 use crate::pipeline::{MAX_CLIP_PLANES, MAX_LIGHTS, PolygonMode, TEXTURE_UNITS};
 
@@ -44,6 +45,9 @@ const GENERAL: Table = table! { |gl, index, _unit|
     GL_LIGHTING => gl.lighting.is_enabled,
     GL_LIGHT0[MAX_LIGHTS] => gl.lighting.is_light_enabled[index],
     GL_COLOR_MATERIAL => gl.lighting.color_material.is_enabled,
+    GL_AUTO_NORMAL => gl.evaluation.has_auto_normal,
+    GL_MAP1_COLOR_4[MAP_QUANTITIES] => gl.evaluation.is_enabled[0][index],
+    GL_MAP2_COLOR_4[MAP_QUANTITIES] => gl.evaluation.is_enabled[1][index],
     GL_POINT_SMOOTH => gl.points.is_smooth,
     GL_POINT_SPRITE_ARB => gl.points.is_sprite,
     GL_LINE_SMOOTH => gl.lines.is_smooth,
@@ -112,7 +116,8 @@ impl Context {
 
     pub fn is_enabled(&self, capability: u32) -> Result<bool> {
         let unit = self.active_texture_unit();
-        TABLES.into_iter().find_map(|table| (table.get)(self, capability, unit)).ok_or(UNKNOWN)
+        let flag = TABLES.into_iter().find_map(|table| (table.get)(self, capability, unit));
+        flag.or_else(|| self.is_array_enabled(capability)).ok_or(UNKNOWN)
     }
 
     pub(super) fn save_capabilities(&self) -> Vec<bool> {

@@ -4,19 +4,25 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::arrays::{Arrays, Indexer};
 use super::attribute_stack::AttributeStacks;
 use super::buffer::{Buffer, BufferBindings};
 use super::drawable::Drawable;
 use super::error::ErrorCode;
+use super::evaluators::{Evaluation, Maps};
 use super::fragment::{ColorBuffer, Depth, Environments, FogState, Multisample, Queries, Scissor, Stencil};
 use super::framebuffer::Framebuffers;
 use super::hint::Hints;
 use super::lighting::LightingState;
+use super::list::{List, Lists};
 use super::names::Names;
 use super::pixels::{PixelModes, PixelStores, PolygonStipple};
 use super::prelude::*;
 use super::primitive::Polygons;
+use super::raster_position::RasterPosition;
+use super::render_mode::RenderMode;
 use super::transform::{Matrices, TextureGenerators, Transform, Viewport};
+use super::vertex::{Assembler, Current};
 use crate::pipeline::{DrawState, LineState, PointState};
 use crate::render::Renderer;
 
@@ -24,6 +30,7 @@ use crate::render::Renderer;
 #[derive(Default)]
 pub struct ShareGroup {
     pub(super) buffers: Mutex<Names<Arc<Buffer>>>,
+    pub(super) lists: Mutex<Names<Arc<List>>>,
 }
 
 #[derive(Default)]
@@ -32,7 +39,6 @@ pub struct Context {
     pub(super) shared: Arc<ShareGroup>,
     pub(super) buffers: BufferBindings,
     pub(super) framebuffers: Tracked<Framebuffers>,
-    pub(super) current: super::vertex::Current,
     pub(super) draw_state: DrawState,
     pub(super) pixel_stores: PixelStores,
     pub(super) pixel_modes: PixelModes,
@@ -41,6 +47,17 @@ pub struct Context {
     pub(super) attribute_stacks: AttributeStacks,
     pub(super) hints: Hints,
     has_had_drawable: bool,
+
+    pub(super) current: Current,
+    pub(super) assembler: Assembler,
+    pub(super) arrays: Arrays,
+    pub(super) indexer: Indexer,
+    pub(super) raster_position: RasterPosition,
+    pub(super) evaluation: Evaluation,
+    pub(super) maps: Maps,
+    pub(super) render_mode: RenderMode,
+    pub(super) lists: Lists,
+    pub(super) list_base: u32,
 
     pub(super) matrices: Matrices,
     pub(super) transform: Tracked<Transform>,
@@ -92,6 +109,7 @@ impl Context {
 
     /// Returns once everything drawn so far is in the surfaces.
     pub fn complete_rendering(&mut self) {
+        self.draw_waiting_vertices();
         self.renderer.complete();
     }
 
@@ -100,34 +118,6 @@ impl Context {
         if let Some(drawable) = self.framebuffers.drawable() {
             drawable.flush();
         }
-        Ok(())
-    }
-
-    /// Comes before every command that is not allowed between `glBegin` and `glEnd`.
-    #[inline]
-    pub fn settle(&mut self) -> Result {
-        Ok(())
-    }
-
-    /// False in feedback and selection mode.
-    pub(super) fn is_rendering(&self) -> bool {
-        true
-    }
-
-    /// The window x and y of the raster position, if it is valid.
-    pub(super) fn raster_origin(&self) -> Option<[f32; 2]> {
-        None
-    }
-
-    /// `glBitmap`'s step.
-    pub(super) fn move_raster_position(&mut self, _step: [f32; 2]) {}
-
-    /// Queues fragments with the raster position's data; in feedback mode gives `token` instead. `None` is an empty image.
-    pub(super) fn draw_pixel_rectangle(
-        &mut self,
-        _token: u32,
-        _rectangle: Option<crate::pipeline::PixelRectangle>,
-    ) -> Result {
         Ok(())
     }
 }

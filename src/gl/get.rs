@@ -5,6 +5,11 @@ use super::prelude::*;
 const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[
     Context::query_matrices,
     Context::query_viewport,
+    Context::query_current,
+    Context::query_raster_position,
+    Context::query_render_mode,
+    Context::query_lists,
+    Context::query_evaluators,
     Context::query_transform,
     Context::query_lighting,
     Context::query_points,
@@ -25,6 +30,7 @@ const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[
     Context::query_framebuffer,
     Context::query_pixel_store,
     Context::query_pixel_modes,
+    Context::query_arrays,
 ];
 
 impl Context {
@@ -32,5 +38,10 @@ impl Context {
         let answer = TOPICS.iter().find_map(|query| query(self, pname));
         let answer = answer.or_else(|| self.is_enabled(pname).ok().map(Values::from));
         answer.ok_or(GlError::invalid_enum("there is no such state"))
+    }
+
+    pub fn get_pointer(&self, pname: u32, destination: ClientPointer) -> Result {
+        let address = self.query_array_pointer(pname).or_else(|| self.query_render_mode_pointer(pname));
+        destination.write(&[address.ok_or(GlError::invalid_enum("there is no such pointer"))?])
     }
 }

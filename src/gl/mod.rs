@@ -4,6 +4,7 @@
 #[macro_use]
 mod enums;
 
+mod arrays;
 mod attribute_stack;
 mod buffer;
 mod capability;
@@ -13,6 +14,7 @@ mod context;
 mod derive;
 mod drawable;
 mod error;
+mod evaluators;
 mod fragment;
 mod framebuffer;
 mod get;
@@ -24,7 +26,9 @@ mod numbers;
 mod params;
 mod pixels;
 mod primitive;
+mod raster_position;
 mod region;
+mod render_mode;
 mod strings;
 mod tracked;
 mod transform;
@@ -42,6 +46,7 @@ pub mod constants {
 
 /// What every topic needs, and what the entry-point tables may name.
 pub mod prelude {
+    pub use super::arrays::ArrayKind;
     pub use super::client::{ClientPointer, to_count};
     pub use super::constants::*;
     pub use super::context::Context;

@@ -31,8 +31,18 @@ macro_rules! numbers {
     )+};
 }
 
+/// A table, because `glColor4ub` does no arithmetic, which would depend on the host's floating-point environment.
+static BYTE_FRACTIONS: [f32; 256] = {
+    let (mut fractions, mut byte) = ([0.0; 256], 0);
+    while byte < fractions.len() {
+        fractions[byte] = byte as f32 / 255.0;
+        byte += 1;
+    }
+    fractions
+};
+
 numbers! {
-    u8: true, |value| f32::from(value) / 255.0;
+    u8: true, |value| BYTE_FRACTIONS[usize::from(value)];
     i8: true, |value| (2.0 * f32::from(value) + 1.0) / 255.0;
     u16: true, |value| f32::from(value) / 65535.0;
     i16: true, |value| (2.0 * f32::from(value) + 1.0) / 65535.0;

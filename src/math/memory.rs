@@ -22,3 +22,10 @@ pub fn try_filled<T>(length: usize, make: impl FnMut() -> T) -> Result<Vec<T>, O
     items.resize_with(length, make);
     Ok(items)
 }
+
+#[inline]
+pub fn try_push<T>(items: &mut Vec<T>, item: T) -> Result<(), OutOfMemory> {
+    items.try_reserve(1)?;
+    items.push(item);
+    Ok(())
+}

@@ -101,4 +101,18 @@ impl Batch {
     pub fn vertex_count(&self) -> usize {
         self.columns[Attribute::POSITION.0].len()
     }
+
+    /// Those that have a column.
+    #[inline]
+    pub fn attributes(&self) -> AttributeSet {
+        AttributeSet(self.varying.0 | 1 << Attribute::POSITION.0)
+    }
+
+    /// Keeps the memory.
+    pub fn clear(&mut self) {
+        self.attributes().iter().for_each(|attribute| self.columns[attribute.0].clear());
+        self.varying = AttributeSet::default();
+        self.indices.clear();
+        self.runs.clear();
+    }
 }

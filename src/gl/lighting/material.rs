@@ -62,7 +62,12 @@ impl ColorMaterial {
 }
 
 impl Context {
-    pub fn material(&mut self, faces: Faces, pname: u32, params: Params) -> Result {
+    pub fn material(&mut self, faces: u32, pname: u32, params: Params) -> Result {
+        self.try_material(faces, pname, params).or_else(|error| self.vertex_error(error))
+    }
+
+    fn try_material(&mut self, faces: u32, pname: u32, params: Params) -> Result {
+        let faces = Faces::decode(faces)?;
         let (terms, value) = match pname {
             GL_SHININESS => (&[MaterialTerm::Shininess][..], vector([exponent(params)?])),
             GL_COLOR_INDEXES => return self.set_color_indexes(faces, params.vector()?),
@@ -72,7 +77,7 @@ impl Context {
     }
 
     fn set_color_indexes(&mut self, faces: Faces, [ambient, diffuse, specular, _]: Vec4) -> Result {
-        self.listable(move |gl| {
+        self.listable_anywhere(move |gl| {
             for &face in faces.each() {
                 gl.lighting.color_indexes[face as usize] = [ambient, diffuse, specular];
             }

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use bytemuck::Pod;
 
 use crate::gl::buffer::{Buffer, BufferTarget};
-use crate::gl::error::ErrorCode;
 use crate::gl::prelude::*;
 use crate::image::{Addressing, Converter, Extent, Layout, ReadBytes, Store, Transfer, WriteBytes};
 use crate::math::try_zeroed;
@@ -180,19 +179,5 @@ impl Context {
     pub(in crate::gl) fn pack_values<T: Pod>(&self, pointer: ClientPointer, values: &[T]) -> Result {
         let place = self.place(BufferTarget::PixelPack, pointer, size_of_val(values), size_of::<T>())?;
         place.write(|bytes| bytes.write(0..place.length).copy_from_slice(bytemuck::cast_slice(values)))
-    }
-
-    /// [`Self::listable`] for a command that has checked its arguments and read its data.
-    /// A list keeps what was wrong with them, to report when it runs.
-    pub(in crate::gl) fn listable_with<T: Send + Sync + 'static>(
-        &mut self,
-        arguments: Result<T>,
-        command: impl Fn(&mut Self, &T) -> Result + Send + Sync + 'static,
-    ) -> Result {
-        match arguments {
-            Ok(arguments) => self.listable(move |gl| command(gl, &arguments)),
-            Err(error) if error.code == ErrorCode::OutOfMemory => Err(error),
-            Err(error) => self.listable(move |_| Err(error)),
-        }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use crate::gl::prelude::*;
-use crate::math::Vec4;
+use crate::math::{Vec4, xyz};
 use crate::pipeline::{Attribute, Attributes, Face, MaterialTerm};
 
 /// Reads as an array by attribute. Outside [`Context::attribute`], change it only after [`Context::settle`].
@@ -45,10 +45,35 @@ impl DerefMut for Current {
 }
 
 impl Context {
-    /// Sets any attribute but the position. It is allowed within `glBegin`, and display lists record it.
-    #[inline(always)]
-    pub fn attribute(&mut self, attribute: Attribute, value: Vec4) -> Result {
-        self.current[attribute.0] = value;
-        Ok(())
+    pub fn index(&mut self, [index, ..]: Vec4) -> Result {
+        self.listable_anywhere(move |gl| {
+            gl.current.color_index = index;
+            Ok(())
+        })
+    }
+
+    pub(in crate::gl) fn save_current(&self) -> Current {
+        self.current.clone()
+    }
+
+    /// Materials belong to another group.
+    pub(in crate::gl) fn restore_current(&mut self, saved: Current) {
+        let materials = self.materials();
+        self.current = saved;
+        self.set_materials(materials);
+    }
+
+    pub(in crate::gl) fn query_current(&self, pname: u32) -> Option<Values> {
+        let value = |attribute: Attribute| self.current[attribute.0];
+        Some(match pname {
+            GL_CURRENT_COLOR => Values::normalized(value(Attribute::COLOR)),
+            GL_CURRENT_SECONDARY_COLOR => Values::normalized(value(Attribute::SECONDARY_COLOR)),
+            GL_CURRENT_NORMAL => Values::normalized(xyz(value(Attribute::NORMAL))),
+            GL_CURRENT_TEXTURE_COORDS => value(Attribute::texture_coordinate(self.active_texture_unit())).into(),
+            GL_CURRENT_FOG_COORD => value(Attribute::FOG_COORDINATE)[0].into(),
+            GL_EDGE_FLAG => (value(Attribute::EDGE_FLAG)[0] != 0.0).into(),
+            GL_CURRENT_INDEX => self.current.color_index.into(),
+            _ => return None,
+        })
     }
 }
