@@ -1,12 +1,17 @@
 //! The `PLUMBGL_*` settings, read once, and the library's messages to the user.
 
+mod values;
+
+use std::ffi::OsString;
 use std::fmt::Display;
 use std::io::Write;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
 
 use once_cell::sync::Lazy;
 
-/// The largest width and height of a framebuffer.
-pub const MAX_SIZE: i32 = 16384;
+pub use values::MAX_SIZE;
+
 const MAX_THREADS: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,6 +28,10 @@ pub struct Settings {
     pub threads: Option<usize>,
     pub size: Option<(i32, i32)>,
     pub extensions: ExtensionFilter,
+    pub capture: Option<PathBuf>,
+    pub captured_frames: Option<Vec<RangeInclusive<u64>>>,
+    pub last_frame: Option<u64>,
+    pub tally: Option<PathBuf>,
 }
 
 #[derive(Debug, Default, PartialEq)]
@@ -36,20 +45,42 @@ pub fn get() -> &'static Settings {
     static SETTINGS: Lazy<Settings> = Lazy::new(|| Settings {
         simd: read("PLUMBGL_SIMD", "sse2, avx2 or avx512", parse_simd),
         threads: read("PLUMBGL_THREADS", "a number from 1 to 256", parse_threads),
-        size: read("PLUMBGL_SIZE", "WxH, each from 1 to 16384, such as 640x480", parse_size),
+        size: read("PLUMBGL_SIZE", values::SIZE, values::parse_size),
         extensions: read("PLUMBGL_EXTENSIONS", "-GL_NAME to hide an extension, or a length", parse_extensions)
             .unwrap_or_default(),
+        capture: variable("PLUMBGL_CAPTURE").map(|folder| STARTING_FOLDER.join(folder)),
+        captured_frames: read("PLUMBGL_CAPTURE_FRAMES", values::RANGES, values::parse_ranges),
+        last_frame: read("PLUMBGL_FRAMES", values::COUNT, values::parse_count),
+        tally: variable("PLUMBGL_TALLY").map(PathBuf::from),
     });
     &SETTINGS
 }
+
+/// Where a relative `PLUMBGL_CAPTURE` starts from.
+static STARTING_FOLDER: Lazy<PathBuf> = Lazy::new(|| std::env::current_dir().unwrap_or_default());
+
+/// Runs as the library loads, because many programs change folder before their first GL call.
+#[allow(unsafe_code)]
+#[used]
+#[unsafe(link_section = ".init_array")]
+static ON_LOAD: extern "C" fn() = {
+    extern "C" fn note_starting_folder() {
+        variable("PLUMBGL_CAPTURE").inspect(|_| _ = Lazy::force(&STARTING_FOLDER));
+    }
+    note_starting_folder
+};
 
 /// Writes one line to standard error, or nothing if that is closed.
 pub fn warn(message: impl Display) {
     let _ = std::io::stderr().write_all(format!("PlumbGL: {message}\n").as_bytes());
 }
 
+fn variable(name: &str) -> Option<OsString> {
+    std::env::var_os(name).filter(|value| !value.is_empty() && !is_privileged())
+}
+
 fn read<T>(name: &str, expected: &str, parse: fn(&str) -> Option<T>) -> Option<T> {
-    let value = std::env::var_os(name).filter(|_| !is_privileged())?;
+    let value = variable(name)?;
     let text = value.to_string_lossy().trim().to_lowercase();
     let parsed = parse(&text).filter(|_| !text.is_empty());
     if parsed.is_none() && !text.is_empty() {
@@ -78,12 +109,6 @@ fn parse_threads(text: &str) -> Option<usize> {
     text.parse().ok().filter(|count| (1..=MAX_THREADS).contains(count))
 }
 
-fn parse_size(text: &str) -> Option<(i32, i32)> {
-    let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIZE).contains(side));
-    let (width, height) = text.split_once(['x', '×'])?;
-    side(width).zip(side(height))
-}
-
 fn parse_extensions(text: &str) -> Option<ExtensionFilter> {
     let mut filter = ExtensionFilter::default();
     for word in text.split([' ', ',']).filter(|word| !word.is_empty()) {
@@ -98,14 +123,6 @@ fn parse_extensions(text: &str) -> Option<ExtensionFilter> {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn sizes_are_checked() {
-        assert_eq!(parse_size("640 x 480"), Some((640, 480)));
-        for wrong in ["640", "0x4", "-1x4", "4x16385", "4x4x4", "x"] {
-            assert_eq!(parse_size(wrong), None, "{wrong}");
-        }
-    }
 
     #[test]
     fn an_extension_filter_mixes_names_and_a_length() {

@@ -17,7 +17,7 @@ from .build import BuildError, Way
 from .system import TESTS, Environment
 
 NOT_TESTS = {"support", "runner", "bench", "conformance"}
-TIME_LIMIT = 300
+DEFAULT_MINUTES = 5
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Suite:
 
     def commands(self, way: Way, wrapper: list[str]) -> dict[str, list[str]]:
         if self.source.suffix == ".sh":
-            return {self.name: ["sh", "-eu", str(self.source)]}
+            return {self.name: ["sh", "-euxc", '. "$1"; . "$0"', str(self.source), str(TESTS / "support/check.sh")]}
         program = str(way.build_test(self.source, self.words("libs")))
         listed = subprocess.run([program], env=way.environment(), capture_output=True, text=True, check=False)
         if listed.returncode or not listed.stdout:
@@ -64,28 +64,35 @@ class Suite:
         except BuildError as error:
             yield Outcome(" ".join([self.name, *label]), False, str(error))
             return
+        minutes = max(map(int, self.words("minutes")), default=DEFAULT_MINUTES)
         servers: list[list[str] | None] = [*self.directive("xvfb")]
         for options in servers or [None]:
             with nullcontext() if options is None else system.x_server(options) as display:
                 for settings, (name, command) in itertools.product(self.directive("env") or [[]], commands.items()):
                     environment = way.environment() | dict(setting.split("=", 1) for setting in settings)
                     environment |= {"DISPLAY": display} if display else {}
-                    yield run_test(" ".join([name, *label, *(options or []), *settings]), command, environment)
+                    title = " ".join([name, *label, *(options or []), *settings])
+                    yield run_test(title, command, environment, minutes)
 
 
-def run_test(name: str, command: list[str], environment: Environment) -> Outcome:
+def run_test(name: str, command: list[str], environment: Environment, minutes: int) -> Outcome:
     """Run in an empty folder and a process group of its own, so that a test leaves nothing behind."""
-    paths = {"TEST_ROOT": system.ROOT, "TEST_LIBRARY": system.LIBRARY, "TEST_LIBRARY_FOLDER": system.LIBRARY_FOLDER}
+    paths = {
+        "TEST_ROOT": system.ROOT,
+        "TEST_LIBRARY": system.LIBRARY,
+        "TEST_LIBRARY_FOLDER": system.LIBRARY_FOLDER,
+        "TEST_COMMAND": system.LIBRARY.with_name("plumbgl"),
+    }
     environment = environment | {key: str(path) for key, path in paths.items()}
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+", errors="replace") as log:
         process = subprocess.Popen(
             command, env=environment, cwd=folder, stdin=subprocess.DEVNULL, stdout=log, stderr=log, process_group=0
         )
         try:
-            status = process.wait(TIME_LIMIT)
+            status = process.wait(60 * minutes)
             ending = f"ended by {signal.Signals(-status).name}\n" if status < 0 else ""
         except subprocess.TimeoutExpired:
-            status, ending = 1, f"still running after {TIME_LIMIT} s\n"
+            status, ending = 1, f"still running after {minutes} minutes\n"
         finally:
             if process.poll() is None:
                 os.killpg(process.pid, signal.SIGKILL)

@@ -28,8 +28,9 @@ def require_library() -> None:
 
 
 def plain_environment() -> Environment:
-    """This process's environment without the user's displays, which nothing here may touch."""
-    return {name: value for name, value in os.environ.items() if name not in ("DISPLAY", "WAYLAND_DISPLAY")}
+    """This process's environment without the user's displays, which nothing here may touch, or make's own settings."""
+    left_out = ("DISPLAY", "WAYLAND_DISPLAY", "MAKEFLAGS", "PREFIX", "DESTDIR", "OUTPUT")
+    return {name: value for name, value in os.environ.items() if name not in left_out}
 
 
 def with_library_folder() -> Environment:

@@ -63,6 +63,9 @@ impl Surface {
         {
             resized.fill(fresh, background, !0)?;
         }
+        if !self.has_changed() {
+            resized.take_changed();
+        }
         Ok(resized)
     }
 

@@ -1,6 +1,7 @@
 //! Contexts that own their framebuffer: each thread's implicit one, and those of the `plumbgl_*` functions.
 
 use std::fmt;
+use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -70,7 +71,11 @@ pub(super) struct Canvas {
     drawable: Arc<Offscreen>,
 }
 
-impl current::Owner for Canvas {}
+impl current::Owner for Canvas {
+    fn flushes_on_release(&self) -> bool {
+        true
+    }
+}
 
 impl Canvas {
     fn new(handle: Handle, drawable: Offscreen) -> Self {
@@ -162,7 +167,10 @@ pub fn read_pixels<'a>(
 }
 
 pub fn save_png(handle: Handle, path: &Path) -> Result<(), Error> {
-    picture::save_png(&*finished_colour(handle)?, path).map_err(|error| Error::File(path.into(), error))
+    let surface = finished_colour(handle)?;
+    File::create(path)
+        .and_then(|file| picture::write_png(&surface, file))
+        .map_err(|error| Error::File(path.into(), error))
 }
 
 fn find(handle: Handle) -> Result<Arc<Canvas>, Error> {

@@ -6,7 +6,7 @@ use std::cell::UnsafeCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::current;
+use super::{capture, current};
 use crate::gl::{self, ShareGroup};
 
 /// The context is current on another thread.
@@ -24,6 +24,7 @@ unsafe impl Sync for Context {}
 
 impl Context {
     pub fn new(share_with: Option<&Self>, debug: bool) -> Arc<Self> {
+        capture::context_made();
         let share_group = share_with.map_or_else(Arc::default, |other| other.share_group.clone());
         let gl = UnsafeCell::new(gl::Context::new(share_group.clone(), debug));
         Arc::new(Self { gl, is_claimed: AtomicBool::new(false), share_group })

@@ -4,6 +4,7 @@
 //! [`Context`], one slot for the [`current`] one, and the drawables. Each adds only its own handles and errors.
 
 pub mod canvas;
+mod capture;
 mod config;
 mod context;
 pub mod current;

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::capture;
 use super::x11::{Connection, Geometry, Image, PixelFormat, Session, Xid};
 use crate::gl::{Drawable, Visual, WindowBuffers};
 use crate::image::{Sample, Surface};
@@ -110,9 +111,6 @@ impl NativeDrawable {
         if size != state.buffers.bounds()
             && let Ok(resized) = state.buffers.resized(size.width(), size.height())
         {
-            if !state.buffers.front.has_changed() {
-                resized.front.take_changed();
-            }
             state.buffers = resized;
         }
     }
@@ -132,19 +130,23 @@ impl NativeDrawable {
     /// Shows all of the front buffer, or the part that has changed. [`Self::measure`] must come first.
     pub fn present(&self, whole: bool) {
         self.target.connection.session(|x| {
-            let state = &mut *self.state.lock();
-            let front = &state.buffers.front;
-            let image = state.image.take().filter(|image| image.bounds() == front.bounds());
-            let (image, changed) = match image {
-                Some(image) => updated(image, front),
+            // The lock is not held across Xlib, which exits when the server goes away, and so runs `atexit` handlers.
+            let (front, image, geometry, shown_size) = {
+                let state = &mut *self.state.lock();
+                let shown_size = std::mem::replace(&mut state.shown_size, state.geometry.size);
+                (state.buffers.front.clone(), state.image.take(), state.geometry, shown_size)
+            };
+            let (mut image, changed) = match image.filter(|image| image.bounds() == front.bounds()) {
+                Some(image) => updated(image, &front),
                 None => {
                     front.take_changed();
-                    (self.target.whole_image(x, front)?, front.bounds())
+                    (self.target.whole_image(x, &front)?, front.bounds())
                 }
             };
-            let was_resized = std::mem::replace(&mut state.shown_size, state.geometry.size) != state.geometry.size;
-            let area = if whole || was_resized { front.bounds() } else { changed };
-            state.image.insert(image).put(x, self.target.id, state.geometry, area)
+            let area = if whole || shown_size != geometry.size { front.bounds() } else { changed };
+            image.put(x, self.target.id, geometry, area)?;
+            self.state.lock().image = Some(image);
+            Some(())
         });
     }
 }
@@ -186,7 +188,14 @@ impl Drawable for NativeDrawable {
     fn flush(&self) {
         let front = self.state.lock().buffers.front.clone();
         if front.has_changed() && self.measure().is_some() {
+            capture::flushed(&front);
             self.present(false);
         }
+    }
+}
+
+impl Drop for NativeDrawable {
+    fn drop(&mut self) {
+        capture::abandoned(&self.state.get_mut().buffers);
     }
 }

@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
+use super::capture;
 use crate::gl::{Drawable, Visual, WindowBuffers};
 use crate::image::Surface;
 use crate::math::{OutOfMemory, Rect};
@@ -20,7 +21,8 @@ impl Offscreen {
 
     /// Makes it grow to hold any viewport, until it is given a size.
     pub fn growing(self) -> Self {
-        Self { grows: AtomicBool::new(true), ..self }
+        self.grows.store(true, Relaxed);
+        self
     }
 
     pub fn set_size(&self, width: i32, height: i32) -> Result<(), OutOfMemory> {
@@ -57,5 +59,13 @@ impl Drawable for Offscreen {
         }
     }
 
-    fn flush(&self) {}
+    fn flush(&self) {
+        capture::flushed_offscreen(&self.buffers.lock().front);
+    }
+}
+
+impl Drop for Offscreen {
+    fn drop(&mut self) {
+        capture::abandoned(self.buffers.get_mut());
+    }
 }

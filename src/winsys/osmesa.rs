@@ -12,7 +12,7 @@ use parking_lot::Mutex;
 
 use super::handles::Handles;
 use super::packing::Raster;
-use super::{Context, Handle, Packing, current};
+use super::{Context, Handle, Packing, capture, current};
 use crate::gl::{Drawable, Visual, WindowBuffers};
 use crate::image::{Sample, Surface};
 use crate::math::{OutOfMemory, Rect, try_zeroed};
@@ -181,7 +181,10 @@ impl State {
         let is_same = self.buffer == Some(buffer);
         if is_same {
             self.export();
-        } else if self.buffers.bounds() != buffer.size {
+        } else {
+            capture::abandoned(&self.buffers);
+        }
+        if self.buffers.bounds() != buffer.size {
             self.buffers = WindowBuffers::new(self.buffers.visual, buffer.size.width(), buffer.size.height())?;
             self.depth_copy = None;
         }
@@ -215,6 +218,7 @@ impl State {
 
     fn export(&mut self) {
         let front = &self.buffers.front;
+        capture::flushed(front);
         let mut wrote = false;
         self.with_client_pixels(|raster, bytes| {
             let write = |x, y, pixels: &[u32]| {
@@ -242,6 +246,12 @@ impl State {
         let start = std::ptr::with_exposed_provenance_mut(buffer.address);
         // SAFETY: the caller of `make_current` promised these bytes, and is waiting for this call to return.
         work(raster, unsafe { std::slice::from_raw_parts_mut(start, raster.byte_count()) });
+    }
+}
+
+impl Drop for State {
+    fn drop(&mut self) {
+        capture::abandoned(&self.buffers);
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
 
 use super::packing::{Packing, Raster};
 use crate::image::{Sample, Surface, TILE_SIZE};
@@ -15,9 +14,9 @@ pub fn read_rgba(surface: &Surface, bytes: &mut [u8]) {
 }
 
 /// The picture is opaque, as a window would show it: most programs leave alpha at 0.
-pub fn save_png(surface: &Surface, path: &Path) -> io::Result<()> {
+pub fn write_png(surface: &Surface, file: File) -> io::Result<()> {
     let bounds = surface.bounds();
-    let mut file = BufWriter::new(File::create(path)?);
+    let mut file = BufWriter::new(file);
     let mut encoder = png::Encoder::new(&mut file, bounds.width() as u32, bounds.height() as u32);
     encoder.set_color(png::ColorType::Rgb);
     let mut writer = encoder.write_header()?;

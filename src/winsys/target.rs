@@ -7,7 +7,7 @@ use parking_lot::Mutex;
 
 use super::native::{NativeDrawable, NativeError, NativeTarget};
 use super::offscreen::Offscreen;
-use super::{Busy, Context, current};
+use super::{Busy, Context, capture, current};
 use crate::gl::{self, Drawable, Visual};
 use crate::image::Surface;
 use crate::math::{OutOfMemory, Rect};
@@ -89,22 +89,25 @@ impl Target {
         match &self.storage {
             Storage::Native(pixmap) if !pixmap.target.is_window => pixmap.flush(),
             Storage::Native(window) if exists => {
-                self.copy_back_to_front();
+                self.bring_to_front();
                 self.wait_for_turn();
                 window.present(true);
             }
-            _ => self.copy_back_to_front(),
+            _ => {
+                self.bring_to_front();
+                self.drawable().buffers().front.take_changed();
+            }
         }
         current::with_gl(gl::Context::refresh_drawables);
         exists
     }
 
-    fn copy_back_to_front(&self) {
+    fn bring_to_front(&self) {
         let buffers = self.drawable().buffers();
-        if let Some(back) = &buffers.back {
-            // Without the memory some tiles show the frame before, and there is no error for a swap to give.
-            let _ = buffers.front.copy_from(back);
-        }
+        let Some(back) = &buffers.back else { return capture::flushed(&buffers.front) };
+        capture::swapped(back);
+        // Without the memory some tiles show the frame before, and there is no error for a swap to give.
+        let _ = buffers.front.copy_from(back);
     }
 
     fn fit(&self) {
@@ -124,10 +127,8 @@ impl Target {
     /// Puts all GL drawing before any later X drawing, from any client.
     pub fn wait_for_gl(&self) {
         current::with_gl(gl::Context::complete_rendering);
-        if let Some(native) = self.as_native() {
-            native.flush();
-            native.measure();
-        }
+        self.drawable().flush();
+        self.as_native().and_then(NativeDrawable::measure);
     }
 
     /// Puts all X drawing, and any change of size, before later GL drawing.

@@ -161,7 +161,11 @@ impl Surface {
         if context::current_names().is_none_or(|names| names.draw != self.handle) {
             return Err(Error::Surface);
         }
-        if self.kind != Kind::Window || self.target.swap_buffers() { Ok(()) } else { Err(Error::NativeWindow) }
+        if self.kind != Kind::Window {
+            self.target.wait_for_gl();
+            return Ok(());
+        }
+        if self.target.swap_buffers() { Ok(()) } else { Err(Error::NativeWindow) }
     }
 
     /// The buffer that a context draws in.
