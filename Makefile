@@ -3,11 +3,19 @@ CARGO ?= cargo
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 RELEASE := $(TARGET)/release
 LINTERS := $(TARGET)/linters
+SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs' -o -name '*.txt')
+PREFIX ?= /usr/local
+export TARGET PREFIX DESTDIR
 
-.PHONY: build demo test bench conformance headers lint clean help
+.PHONY: build demo test bench conformance install uninstall deb dist headers lint clean help
 
 build: ## the library, its folder of symlinks and the command, in target/release
 	$(CARGO) build --release
+	@touch $(RELEASE)/.built
+
+# Lets `sudo make install` follow `make` where root has no cargo.
+$(RELEASE)/.built: $(SOURCES)
+	@$(MAKE) --no-print-directory build
 
 demo: build ## draw a chart of point sizes and line widths into target/chart.png
 	$(CC) $(CFLAGS) -Wall -Wextra -Werror -Iinclude docs/examples/chart.c -o $(TARGET)/chart -L$(RELEASE)/lib -lGL -lm
@@ -16,7 +24,7 @@ demo: build ## draw a chart of point sizes and line widths into target/chart.png
 test: build ## every test, first installing the system packages that they lack
 	@c_tests/install-packages python3
 	$(CARGO) test
-	c_tests/run --way linked --way preloaded
+	c_tests/run --slow --way linked --way preloaded
 
 bench: build ## time scenes beside llvmpipe; BENCH="lines sweep" chooses them, and BENCH=--help explains
 	@c_tests/install-packages python3
@@ -26,7 +34,19 @@ conformance: build ## run the piglit lists; piglit is a 2 GB package, and CONFOR
 	@c_tests/install-packages python3
 	c_tests/run-conformance $(CONFORMANCE)
 
-headers: ## regenerate include/ and docs/supported.md
+install: $(RELEASE)/.built ## install under PREFIX (/usr/local), within DESTDIR if that is set
+	@src/package/package $@
+
+uninstall: ## remove what `make install` put under the same PREFIX
+	@src/package/package $@
+
+deb: $(RELEASE)/.built ## a Debian package, in target or in OUTPUT
+	@src/package/package $@
+
+dist: $(RELEASE)/.built ## an archive that works wherever it is unpacked, in target or in OUTPUT
+	@src/package/package $@
+
+headers: ## regenerate include/, docs/supported.md and the manual page
 	UPDATE_GENERATED=1 $(CARGO) test --test project generated
 
 lint: $(LINTERS)/bin/mypy ## formatting and static checks

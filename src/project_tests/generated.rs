@@ -3,7 +3,7 @@
 
 use std::{env, fs};
 
-use crate::{from_build_script, headers, in_project, read};
+use crate::{from_build_script, headers, in_project, manual, read};
 
 fn keep_current(name: &str, text: &str) {
     let path = in_project(name);
@@ -37,4 +37,9 @@ fn fortran_header() {
 #[test]
 fn table_of_what_is_supported() {
     keep_current("docs/supported.md", &read(&from_build_script("supported.md")));
+}
+
+#[test]
+fn manual_page() {
+    keep_current("src/package/plumbgl.1", &manual::page());
 }

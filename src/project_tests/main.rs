@@ -4,6 +4,8 @@ mod advertised;
 mod generated;
 mod headers;
 mod layers;
+mod manual;
+mod settings;
 
 use std::fs;
 use std::path::{Path, PathBuf};
