@@ -46,6 +46,8 @@ const SERVER: &[Part] = parts! {
     GL_POLYGON_BIT => (polygons),
     GL_POLYGON_STIPPLE_BIT => (polygon_stipple),
     GL_PIXEL_MODE_BIT => (save_pixel_modes, restore_pixel_modes),
+    GL_PIXEL_MODE_BIT => (save_read_buffer, restore_read_buffer),
+    GL_TEXTURE_BIT => (save_textures, restore_textures),
     GL_TEXTURE_BIT => (texture_generators),
     GL_TEXTURE_BIT => (environments.units),
     GL_FOG_BIT => (fog),
@@ -54,6 +56,8 @@ const SERVER: &[Part] = parts! {
     GL_STENCIL_BUFFER_BIT => (stencil),
     GL_DEPTH_BUFFER_BIT => (depth),
     GL_COLOR_BUFFER_BIT => (color_buffer),
+    GL_COLOR_BUFFER_BIT => (save_draw_buffer, restore_draw_buffer),
+    GL_ACCUM_BUFFER_BIT => (accum_clear_value),
     GL_HINT_BIT => (hints),
 };
 

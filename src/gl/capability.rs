@@ -2,7 +2,7 @@
 
 use super::evaluators::MAP_QUANTITIES;
 use super::prelude::*;
-use crate::pipeline::{MAX_CLIP_PLANES, MAX_LIGHTS, PolygonMode, TEXTURE_UNITS};
+use crate::pipeline::{MAX_CLIP_PLANES, MAX_LIGHTS, PolygonMode, TEXTURE_UNITS, TextureShape};
 
 const UNKNOWN: GlError = GlError::invalid_enum("there is no such capability");
 
@@ -76,6 +76,11 @@ const GENERAL: Table = table! { |gl, index, _unit|
 };
 
 const OF_EACH_UNIT: Table = table! { |gl, index, unit|
+    GL_TEXTURE_1D => gl.textures.units[unit].enabled[TextureShape::OneD as usize],
+    GL_TEXTURE_2D => gl.textures.units[unit].enabled[TextureShape::TwoD as usize],
+    GL_TEXTURE_3D => gl.textures.units[unit].enabled[TextureShape::ThreeD as usize],
+    GL_TEXTURE_CUBE_MAP => gl.textures.units[unit].enabled[TextureShape::Cube as usize],
+    GL_TEXTURE_RECTANGLE_ARB => gl.textures.units[unit].enabled[TextureShape::Rectangle as usize],
     GL_TEXTURE_GEN_S[4] => gl.texture_generators[unit][index].is_enabled,
 };
 

@@ -31,6 +31,6 @@ impl Context {
                 surface.fill(area, value, mask | !stored)?;
             }
         }
-        Ok(())
+        if buffers & GL_ACCUM_BUFFER_BIT != 0 { self.clear_accum_buffer() } else { Ok(()) }
     }
 }

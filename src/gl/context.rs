@@ -11,7 +11,7 @@ use super::drawable::Drawable;
 use super::error::ErrorCode;
 use super::evaluators::{Evaluation, Maps};
 use super::fragment::{ColorBuffer, Depth, Environments, FogState, Multisample, Queries, Scissor, Stencil};
-use super::framebuffer::Framebuffers;
+use super::framebuffer::{FramebufferObject, Framebuffers, Renderbuffer};
 use super::hint::Hints;
 use super::lighting::LightingState;
 use super::list::{List, Lists};
@@ -21,8 +21,10 @@ use super::prelude::*;
 use super::primitive::Polygons;
 use super::raster_position::RasterPosition;
 use super::render_mode::RenderMode;
+use super::texture::{TextureObject, Textures};
 use super::transform::{Matrices, TextureGenerators, Transform, Viewport};
 use super::vertex::{Assembler, Current};
+use crate::math::Vec4;
 use crate::pipeline::{DrawState, LineState, PointState};
 use crate::render::Renderer;
 
@@ -31,6 +33,9 @@ use crate::render::Renderer;
 pub struct ShareGroup {
     pub(super) buffers: Mutex<Names<Arc<Buffer>>>,
     pub(super) lists: Mutex<Names<Arc<List>>>,
+    pub(super) textures: Mutex<Names<Arc<TextureObject>>>,
+    pub(super) renderbuffers: Mutex<Names<Arc<Renderbuffer>>>,
+    pub(super) framebuffers: Mutex<Names<Arc<FramebufferObject>>>,
 }
 
 #[derive(Default)]
@@ -68,6 +73,7 @@ pub struct Context {
     pub(super) lines: Tracked<LineState>,
     pub(super) polygons: Tracked<Polygons>,
 
+    pub(super) textures: Tracked<Textures>,
     pub(super) environments: Tracked<Environments>,
     pub(super) fog: Tracked<FogState>,
     pub(super) scissor: Tracked<Scissor>,
@@ -76,6 +82,7 @@ pub struct Context {
     pub(super) depth: Tracked<Depth>,
     pub(super) queries: Queries,
     pub(super) color_buffer: Tracked<ColorBuffer>,
+    pub(super) accum_clear_value: Vec4,
 }
 
 impl Context {
@@ -90,15 +97,14 @@ impl Context {
     /// Completes queued work, then draws to and reads from these. The first drawable sets viewport and scissor.
     pub fn bind(&mut self, draw_and_read: Option<(Arc<dyn Drawable>, Arc<dyn Drawable>)>) {
         self.complete_rendering();
+        self.publish_rendered_textures();
+        // Another context may have changed them.
+        self.textures.touch();
         self.framebuffers.set_drawables(draw_and_read);
         if let Some(drawable) = self.framebuffers.drawable().filter(|_| !self.has_had_drawable) {
             let whole = drawable.buffers().bounds().into();
             (self.viewport.region, self.scissor.region, self.has_had_drawable) = (whole, whole, true);
         }
-    }
-
-    pub(super) fn active_texture_unit(&self) -> usize {
-        0
     }
 
     /// Fetches the drawables' buffers again, after they were resized or exchanged.
@@ -115,6 +121,7 @@ impl Context {
 
     pub fn finish(&mut self) -> Result {
         self.complete_rendering();
+        self.publish_rendered_textures();
         if let Some(drawable) = self.framebuffers.drawable() {
             drawable.flush();
         }

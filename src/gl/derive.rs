@@ -136,10 +136,18 @@ impl Context {
 
     #[inline]
     fn derive_textures(&mut self) {
-        if self.environments.take_dirty() {
-            let textures = Default::default();
+        if self.environments.take_dirty() | self.textures.take_dirty() {
+            let textures = std::array::from_fn(|unit| self.texture_snapshot(unit));
             update!(self.textures = self.environments.derive(textures).collect::<Vec<TextureStage>>());
         }
+    }
+
+    /// Lets go of the textures until the next draw, so that their texels can be written in place.
+    pub(super) fn drop_texture_snapshots(&mut self) {
+        if !self.draw_state.fragment.textures.is_empty() {
+            Arc::make_mut(&mut self.draw_state.fragment).textures.clear();
+        }
+        self.textures.touch();
     }
 
     #[inline]

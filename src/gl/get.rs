@@ -16,6 +16,7 @@ const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[
     Context::query_lines,
     Context::query_polygons,
     Context::query_size_limits,
+    Context::query_textures,
     Context::query_environments,
     Context::query_fog,
     Context::query_scissor,

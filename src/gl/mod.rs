@@ -30,6 +30,7 @@ mod raster_position;
 mod region;
 mod render_mode;
 mod strings;
+mod texture;
 mod tracked;
 mod transform;
 mod values;
@@ -38,6 +39,7 @@ mod vertex;
 pub use context::{Context, ShareGroup};
 pub use drawable::{Drawable, Visual, WindowBuffers};
 pub use error::{Argument, GlError, Result};
+pub use pixels::Bitmap;
 
 #[allow(dead_code, non_upper_case_globals, reason = "generated")]
 pub mod constants {

@@ -85,10 +85,6 @@ impl Addressing {
         self.layout
     }
 
-    pub fn extent(&self) -> Extent {
-        self.extent
-    }
-
     pub fn is_empty(&self) -> bool {
         self.extent.contains(&0)
     }

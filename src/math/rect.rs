@@ -58,6 +58,12 @@ impl Rect {
         Self { left: self.bottom, bottom: self.left, right: self.top, top: self.right }
     }
 
+    /// Cuts the rectangle at every row that is a multiple of `1 << shift`.
+    pub fn strips(self, shift: u32) -> impl Iterator<Item = Self> {
+        let rows = if self.is_empty() { 0..0 } else { self.cells(shift).rows() };
+        rows.map(move |row| self.intersection(Self { bottom: row << shift, top: (row + 1) << shift, ..self }))
+    }
+
     /// The cells of a grid of `1 << shift` pixels that this rectangle, which must not be empty, touches.
     pub fn cells(self, shift: u32) -> Self {
         Self {

@@ -1,12 +1,31 @@
-//! The framebuffers that a context draws to and reads from.
+//! The framebuffers that a context draws to and reads from: the window system's, or framebuffer objects
+//! (`GL_ARB_framebuffer_object`).
 
+mod accum;
+mod attachment;
+mod blit;
+mod object;
+mod queries;
+mod renderbuffer;
+mod selection;
 mod source;
+mod target;
 
 use std::sync::Arc;
 
+pub use object::FramebufferObject;
+pub use renderbuffer::Renderbuffer;
+pub use source::PixelSource;
+
+use self::selection::ColorBuffer;
 use super::drawable::{Drawable, WindowBuffers};
-use super::prelude::*;
-use crate::pipeline::Target;
+
+/// What a framebuffer is bound for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Draw,
+    Read,
+}
 
 pub struct Window {
     drawable: Arc<dyn Drawable>,
@@ -17,6 +36,11 @@ pub struct Window {
 pub struct Framebuffers {
     pub draw_window: Option<Window>,
     pub read_window: Option<Window>,
+    /// By role. Until the program chooses, it is the back buffer if there is one.
+    window_selection: [Option<ColorBuffer>; 2],
+    /// By role; each stands in for the window.
+    objects: [Option<Arc<FramebufferObject>>; 2],
+    renderbuffer: Option<Arc<Renderbuffer>>,
 }
 
 impl Framebuffers {
@@ -34,28 +58,14 @@ impl Framebuffers {
     pub fn drawable(&self) -> Option<&Arc<dyn Drawable>> {
         self.draw_window.as_ref().map(|window| &window.drawable)
     }
-}
 
-impl Context {
-    /// Draws ask again only while `self.framebuffers` is dirty.
-    pub(super) fn draw_target(&mut self) -> Result<Target> {
-        let window = self.framebuffers.draw_window.as_ref();
-        let buffers = &window.ok_or(GlError::invalid_framebuffer_operation("there is no framebuffer"))?.buffers;
-        Ok(Target {
-            colors: [Some(buffers.back.as_ref().unwrap_or(&buffers.front).clone()), None],
-            channels: if buffers.visual.alpha { !0 } else { 0x00FF_FFFF },
-            depth: buffers.depth.clone(),
-            stencil: buffers.stencil.clone(),
-            bounds: buffers.bounds(),
-            samples: buffers.visual.samples,
-        })
+    fn object(&self, role: Role) -> Option<&Arc<FramebufferObject>> {
+        self.objects[role as usize].as_ref()
     }
 
-    pub(super) fn read_target(&mut self) -> Result<Target> {
-        self.draw_target()
-    }
-
-    pub(super) fn query_framebuffer(&self, _pname: u32) -> Option<Values> {
-        None
+    /// `None` while an object is bound, too.
+    fn window(&self, role: Role) -> Option<&WindowBuffers> {
+        let window = if role == Role::Draw { &self.draw_window } else { &self.read_window };
+        window.as_ref().filter(|_| self.object(role).is_none()).map(|window| &window.buffers)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Role;
 use crate::gl::prelude::*;
 use crate::image::{Content, DEPTH_BITS, Picture, Sample, Surface};
 use crate::math::Rect;
@@ -12,12 +13,12 @@ pub struct PixelSource {
     /// Goes above the depth.
     packed_stencil: Option<Arc<Surface>>,
     sample: Sample,
-    pub bounds: Rect,
+    bounds: Rect,
 }
 
 impl PixelSource {
     /// `None` if the framebuffer lacks the buffer. Of several samples, colours give their mean and the rest the first.
-    pub fn new(target: &Target, content: Content) -> Option<Self> {
+    fn new(target: &Target, content: Content) -> Option<Self> {
         let (surface, packed_stencil) = match content {
             Content::Color => (&target.colors[0], None),
             Content::Depth => (&target.depth, None),
@@ -57,7 +58,11 @@ impl PixelSource {
 impl Context {
     /// Completes rendering.
     pub(in crate::gl) fn pixel_source(&mut self, content: Content) -> Result<PixelSource> {
-        let target = self.read_target()?;
+        let target = self.framebuffers.target(Role::Read)?;
+        require(
+            target.samples == 1 || self.framebuffers.object(Role::Read).is_none(),
+            GlError::invalid_operation("a multisampled framebuffer object can only be read by a blit"),
+        )?;
         self.complete_rendering();
         PixelSource::new(&target, content).ok_or(GlError::invalid_operation("there is no such buffer to read"))
     }

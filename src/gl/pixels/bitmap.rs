@@ -63,10 +63,12 @@ impl Context {
     }
 
     fn unpack_bitmap(&self, size: [i32; 2], bits: ClientPointer) -> Result<Option<Arc<PixelImage>>> {
-        let mut image = Ok(None);
+        let mut image = None;
         let source = self.source_image(Layout::BITMAP, extent_of(size)?, 2, bits)?;
-        source.read(Transfer::IDENTITY, |converter, bytes| image = expand(size, converter, bytes))?;
-        image
+        source.read(Transfer::IDENTITY, |converter, bytes| {
+            expand(size, converter, bytes).map(|expanded| image = expanded)
+        })?;
+        Ok(image)
     }
 
     pub fn draw_bitmap(&mut self, bitmap: &Bitmap) -> Result {
@@ -95,6 +97,7 @@ impl Context {
                 converter.unpack_bits(bytes, [0, y, 0], &mut row_bits);
                 *row = row_bits.iter().rfold(0, |row, bit| row << 1 | bit);
             }
+            Ok(())
         })?;
         Ok(stipple)
     }

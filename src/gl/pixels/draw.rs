@@ -47,6 +47,7 @@ impl Context {
             for (y, row) in area.rows().zip(picture.pixels_mut().chunks_exact_mut(area.width() as usize)) {
                 converter.unpack(bytes, [area.left as usize, y as usize, 0], row);
             }
+            Ok(())
         })?;
         self.draw_picture(GL_DRAW_PIXEL_TOKEN, &placement, picture, [0; 2])
     }

@@ -95,14 +95,13 @@ impl SourceImage {
     }
 
     /// Does nothing if the image is absent.
-    pub fn read(&self, transfer: &Transfer, action: impl FnOnce(&Converter, &Bytes<&[u8]>)) -> Result {
+    pub fn read(&self, transfer: &Transfer, action: impl FnOnce(&Converter, &Bytes<&[u8]>) -> Result) -> Result {
         let converter = Converter::new(self.addressing, transfer);
         match &self.source {
-            Source::Absent => {}
+            Source::Absent => Ok(()),
             Source::Place(place) => place.read(|bytes| action(&converter, bytes))?,
             Source::Copy(bytes) => action(&converter, &Bytes::Ours(bytes)),
         }
-        Ok(())
     }
 
     fn copied(self) -> Result<Self> {

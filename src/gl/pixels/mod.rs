@@ -12,5 +12,5 @@ mod store;
 pub use bitmap::{Bitmap, PolygonStipple};
 pub use formats::{extent_of, layout_of, window_area};
 pub use memory::SourceImage;
-pub use modes::{PixelModes, SavedPixelModes};
-pub use store::{PixelStores, SavedPixelStores};
+pub use modes::PixelModes;
+pub use store::PixelStores;

@@ -12,6 +12,7 @@ mod xlib;
 
 pub use connection::{Connection, Geometry, Session};
 pub use errors::{ErrorCode, GlxError};
+pub use font::Glyph;
 pub use image::Image;
 pub use visuals::PixelFormat;
 pub use xlib::{DisplayPointer, XVisualInfo, Xid};
