@@ -28,6 +28,7 @@ pub struct Settings {
     pub threads: Option<usize>,
     pub size: Option<(i32, i32)>,
     pub extensions: ExtensionFilter,
+    pub debug: bool,
     pub capture: Option<PathBuf>,
     pub captured_frames: Option<Vec<RangeInclusive<u64>>>,
     pub last_frame: Option<u64>,
@@ -48,6 +49,7 @@ pub fn get() -> &'static Settings {
         size: read("PLUMBGL_SIZE", values::SIZE, values::parse_size),
         extensions: read("PLUMBGL_EXTENSIONS", "-GL_NAME to hide an extension, or a length", parse_extensions)
             .unwrap_or_default(),
+        debug: read("PLUMBGL_DEBUG", "1 or 0", parse_switch).unwrap_or(false),
         capture: variable("PLUMBGL_CAPTURE").map(|folder| STARTING_FOLDER.join(folder)),
         captured_frames: read("PLUMBGL_CAPTURE_FRAMES", values::RANGES, values::parse_ranges),
         last_frame: read("PLUMBGL_FRAMES", values::COUNT, values::parse_count),
@@ -101,6 +103,14 @@ fn parse_simd(text: &str) -> Option<SimdCeiling> {
         "sse2" => Some(SimdCeiling::Sse2),
         "avx2" => Some(SimdCeiling::Avx2),
         "avx512" => Some(SimdCeiling::Avx512),
+        _ => None,
+    }
+}
+
+fn parse_switch(text: &str) -> Option<bool> {
+    match text {
+        "1" | "on" | "yes" | "true" => Some(true),
+        "0" | "off" | "no" | "false" => Some(false),
         _ => None,
     }
 }

@@ -1,11 +1,15 @@
-//! The one way from C into the library: finds the thread's context, stops panics, and records errors.
+//! The one way from C into the library: finds the thread's context, stops panics, records errors, and
+//! hands debug messages to the program.
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
-use crate::gl::{Argument, Context, GlError, Result};
+use crate::gl::prelude::GlEnum;
+use crate::gl::{Argument, Callback, Context, GlError, Message, Result};
 use crate::math::FloatEnvironment;
 use crate::settings;
 use crate::winsys::current;
@@ -24,28 +28,82 @@ pub fn enter<T: Default, const N: usize>(
     arguments: impl FnOnce() -> [Argument; N],
     command: impl FnOnce(&mut Context) -> Result<T>,
 ) -> T {
-    let _environment = FloatEnvironment::standard();
-    enter_lightly(name, arguments, command)
+    let environment = FloatEnvironment::standard();
+    let Some(context) = context(name) else { return T::default() };
+    let result = run(context, name, arguments, command);
+    drop(environment);
+    if context.has_pending_messages() {
+        deliver_messages();
+    }
+    result.unwrap_or_default()
 }
 
-/// [`enter`] for the per-vertex commands, which mostly only copy, and so keep the host's floating-point environment.
+/// [`enter`] for the per-vertex commands, which mostly only copy. They keep the host's floating-point environment,
+/// and look for messages only when they fail.
 #[inline(always)]
 pub fn enter_lightly<T: Default, const N: usize>(
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
     command: impl FnOnce(&mut Context) -> Result<T>,
 ) -> T {
-    let mut context = current::context();
-    if context.is_null() {
-        context = current::implicit_context();
-    }
-    // SAFETY: a current context belongs to this thread alone, and no GL command calls back into the host.
-    let Some(context) = (unsafe { context.as_mut() }) else { return T::default() };
-    let outcome = catch_unwind(AssertUnwindSafe(|| command(context))).unwrap_or(Err(GlError::INTERNAL));
-    outcome.unwrap_or_else(|error| {
-        context.report(error, name, &arguments());
+    let Some(context) = context(name) else { return T::default() };
+    run(context, name, arguments, command).unwrap_or_else(|| {
+        deliver_messages();
         T::default()
     })
+}
+
+/// The borrow must end before the host runs again.
+#[inline(always)]
+fn context<'a>(command: &str) -> Option<&'a mut Context> {
+    let mut context = current::context();
+    if context.is_null() {
+        context = context_for_bare_thread(command);
+    }
+    // SAFETY: a current context belongs to this thread alone, and no GL command calls back into the host.
+    unsafe { context.as_mut() }
+}
+
+#[cold]
+fn context_for_bare_thread(command: &str) -> *mut Context {
+    static HAS_WARNED: AtomicBool = AtomicBool::new(false);
+    let context = current::implicit_context();
+    if context.is_null() && settings::get().debug && !HAS_WARNED.swap(true, Relaxed) {
+        settings::warn(format_args!("{command} was called with no current context; such calls do nothing"));
+    }
+    context
+}
+
+#[inline(always)]
+fn run<T, const N: usize>(
+    context: &mut Context,
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+    command: impl FnOnce(&mut Context) -> Result<T>,
+) -> Option<T> {
+    let outcome = catch_unwind(AssertUnwindSafe(|| command(context))).unwrap_or(Err(GlError::INTERNAL));
+    outcome.map_err(|error| context.report(error, name, &arguments())).ok()
+}
+
+/// Calls the program's debug callback. It may use GL, but hears nothing of those calls, or it might never end.
+#[cold]
+fn deliver_messages() {
+    thread_local! {
+        static IS_IN_CALLBACK: Cell<bool> = const { Cell::new(false) };
+    }
+    // SAFETY: the context is this thread's, and the command that borrowed it has ended.
+    let pending = unsafe { current::context().as_mut() }.map(Context::take_pending_messages);
+    let Some((Callback { function: Some(function), user_parameter }, messages)) = pending else { return };
+    if IS_IN_CALLBACK.replace(true) {
+        return;
+    }
+    let user_parameter = std::ptr::with_exposed_provenance(user_parameter.address());
+    for Message { source, kind, id, severity, text } in messages {
+        let (length, text) = (text.len() as i32 - 1, text.as_ptr().cast());
+        // SAFETY: the program gave this function for this purpose, and the text ends with a zero.
+        unsafe { function(source.encode(), kind.encode(), id, severity.encode(), length, text, user_parameter) };
+    }
+    IS_IN_CALLBACK.set(false);
 }
 
 /// The body of every function that we export but do not advertise.

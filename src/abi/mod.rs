@@ -13,7 +13,14 @@ mod plumbgl;
 mod proc_address;
 pub mod types;
 
-#[allow(non_snake_case, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks, reason = "generated")]
+#[allow(
+    non_snake_case,
+    unused_unsafe,
+    unused_variables,
+    clippy::all,
+    clippy::undocumented_unsafe_blocks,
+    reason = "generated"
+)]
 mod exports {
     use std::ffi::c_void;
 

@@ -51,10 +51,11 @@ pub fn unsupported<'a>(
     names.filter(|name| implementation(name, registry, entries).is_none()).map(export).collect()
 }
 
-/// The advertised functions that are in no table. A test requires that there be none.
-pub fn missing(registry: &Registry, entries: &Entries) -> String {
+/// Stops the build if the version or an extension promises a function that is in no table.
+pub fn require_all_advertised(registry: &Registry, entries: &Entries) {
     let names = registry.advertised_commands().into_iter();
-    names.filter(|name| implementation(name, registry, entries).is_none()).collect::<Vec<_>>().join(" ")
+    let missing: Vec<_> = names.filter(|name| implementation(name, registry, entries).is_none()).collect();
+    assert!(missing.is_empty(), "src/abi/entry_points/ lacks advertised functions: {}", missing.join(" "));
 }
 
 /// Sorted by name.

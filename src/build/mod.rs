@@ -22,6 +22,7 @@ pub fn generate() {
     let extensions: Vec<_> = words(&extensions).collect();
     let registry = Registry::parse(&extensions);
     let entries = table::read_folder(Path::new("src/abi/entry_points"));
+    exports::require_all_advertised(&registry, &entries);
     let unregistered = read("src/abi/unregistered_names.txt");
 
     write("constants.rs", &constants::generate(&registry));
@@ -37,7 +38,6 @@ pub fn generate() {
     write("declared_on_request.rs", &on_request);
     write("fgl.h", &fortran::header(&registry));
     write("supported.md", &supported::page(&registry, &extensions));
-    write("missing.txt", &exports::missing(&registry, &entries));
 
     if let Err(error) = symlinks::lay_out(&out_dir()) {
         println!("cargo::warning=could not make the library's symlinks: {error}");

@@ -84,7 +84,12 @@ const OF_EACH_UNIT: Table = table! { |gl, index, unit|
     GL_TEXTURE_GEN_S[4] => gl.texture_generators[unit][index].is_enabled,
 };
 
-const TABLES: [&Table; 2] = [&GENERAL, &OF_EACH_UNIT];
+const NEVER_SAVED: Table = table! { |gl, index, _unit|
+    GL_DEBUG_OUTPUT => gl.debug.is_enabled,
+    GL_DEBUG_OUTPUT_SYNCHRONOUS => gl.debug.is_synchronous,
+};
+
+const TABLES: [&Table; 3] = [&GENERAL, &OF_EACH_UNIT, &NEVER_SAVED];
 
 impl Table {
     fn capabilities(&self) -> impl Iterator<Item = u32> {

@@ -7,6 +7,7 @@ use parking_lot::Mutex;
 use super::arrays::{Arrays, Indexer};
 use super::attribute_stack::AttributeStacks;
 use super::buffer::{Buffer, BufferBindings};
+use super::debug::DebugOutput;
 use super::drawable::Drawable;
 use super::error::ErrorCode;
 use super::evaluators::{Evaluation, Maps};
@@ -50,6 +51,7 @@ pub struct Context {
     pub(super) polygon_stipple: Tracked<PolygonStipple>,
     pub(super) renderer: Renderer,
     pub(super) attribute_stacks: AttributeStacks,
+    pub(super) debug: DebugOutput,
     pub(super) hints: Hints,
     has_had_drawable: bool,
 
@@ -86,8 +88,8 @@ pub struct Context {
 }
 
 impl Context {
-    pub fn new(shared: Arc<ShareGroup>, _debug: bool) -> Self {
-        Self { shared, ..Self::default() }
+    pub fn new(shared: Arc<ShareGroup>, is_debug: bool) -> Self {
+        Self { shared, debug: DebugOutput::new(is_debug), ..Self::default() }
     }
 
     pub fn share_group(&self) -> Arc<ShareGroup> {

@@ -29,6 +29,9 @@ impl Context {
         self.derive_target()?;
         self.derive_textures();
         self.derive_fragment_operations();
+        if self.debug.is_heard() {
+            self.examine_derived_state();
+        }
         Ok(())
     }
 

@@ -90,8 +90,11 @@ impl fmt::Display for Argument {
 impl Context {
     /// Only the first error is kept until it is read.
     #[cold]
-    pub fn report(&mut self, error: GlError, _command: &str, _arguments: &[Argument]) {
+    pub fn report(&mut self, error: GlError, command: &'static str, arguments: &[Argument]) {
         self.error.get_or_insert(error.code);
+        if self.debug.is_heard() {
+            self.debug.explain_error(error, command, arguments);
+        }
     }
 
     pub fn get_error(&mut self) -> Result<u32> {

@@ -26,6 +26,7 @@ const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[
     Context::query_blending,
     Context::query_color_buffer,
     Context::query_hints,
+    Context::query_debug,
     Context::query_attribute_stacks,
     Context::query_buffer_bindings,
     Context::query_framebuffer,
@@ -43,6 +44,7 @@ impl Context {
 
     pub fn get_pointer(&self, pname: u32, destination: ClientPointer) -> Result {
         let address = self.query_array_pointer(pname).or_else(|| self.query_render_mode_pointer(pname));
+        let address = address.or_else(|| self.debug.address(pname));
         destination.write(&[address.ok_or(GlError::invalid_enum("there is no such pointer"))?])
     }
 }

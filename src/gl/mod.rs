@@ -11,6 +11,7 @@ mod capability;
 mod clear;
 mod client;
 mod context;
+mod debug;
 mod derive;
 mod drawable;
 mod error;
@@ -37,6 +38,7 @@ mod values;
 mod vertex;
 
 pub use context::{Context, ShareGroup};
+pub use debug::{Callback, Message};
 pub use drawable::{Drawable, Visual, WindowBuffers};
 pub use error::{Argument, GlError, Result};
 pub use pixels::Bitmap;

@@ -7,7 +7,7 @@ use once_cell::sync::Lazy;
 use super::prelude::*;
 use crate::settings::{self, ExtensionFilter};
 
-const VERSION: &str = concat!("1.5 PlumbGL ", env!("CARGO_PKG_VERSION"), "\0");
+pub const VERSION: &str = concat!("1.5 PlumbGL ", env!("CARGO_PKG_VERSION"), "\0");
 
 fn extension_string(filter: &ExtensionFilter) -> String {
     let names = include_str!("extensions.txt").lines().filter(|line| line.starts_with("GL_"));

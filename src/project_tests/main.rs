@@ -1,6 +1,5 @@
 //! Tests of the source tree rather than of the library's behaviour.
 
-mod advertised;
 mod generated;
 mod headers;
 mod layers;

@@ -18,12 +18,15 @@ pub struct Feed<'a> {
 impl Context {
     /// The draw state must have been derived since the last change of state.
     pub(in crate::gl) fn with_feed(&mut self, work: impl FnOnce(&mut Feed)) -> Result {
-        let Self { assembler, indexer, arrays, current, draw_state, renderer, render_mode, .. } = self;
+        let Self { assembler, indexer, arrays, current, draw_state, renderer, render_mode, debug, .. } = self;
         let mut outcome = Ok(());
         let take = &mut |batch: &Batch| {
             // The per-vertex commands arrive with the host's environment.
             let _environment = FloatEnvironment::standard();
             if render_mode.is_rendering() {
+                if debug.is_heard() {
+                    debug.examine_batch(draw_state, batch);
+                }
                 outcome = outcome.and(renderer.draw(draw_state, batch, current));
             } else {
                 geometry::trace(draw_state, batch, current, &mut |primitive| render_mode.report(primitive));
