@@ -63,9 +63,8 @@ impl Surface {
         {
             resized.fill(fresh, background, !0)?;
         }
-        if !self.has_changed() {
-            resized.take_changed();
-        }
+        let has_changed = self.has_changed();
+        resized.tiles.iter().for_each(|tile| tile.lock().changed = has_changed);
         Ok(resized)
     }
 

@@ -86,6 +86,8 @@ impl Tile {
 
     pub(super) fn copy_from(&mut self, source: &Self) -> Result<(), OutOfMemory> {
         match source.uniform {
+            // A plain background is then not converted for the window again at every swap.
+            Some(_) if self.uniform == source.uniform => {}
             Some(value) => self.fill(value),
             None => {
                 self.planes.clear();
