@@ -53,6 +53,7 @@ TEST(a_context_outlives_its_display)
         XFree(visual);
         XCloseDisplay(display);
         glDrawBuffer(GL_FRONT);
+        glReadBuffer(GL_FRONT);
         glViewport(0, 0, 99, 99);
         clear_to(RED);
         glFinish();

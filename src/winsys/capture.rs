@@ -48,8 +48,11 @@ pub fn context_made() {
 
 pub fn swapped(back: &Surface) {
     if is_on() {
-        HAS_SWAPPED.store(true, Relaxed);
-        frame(back);
+        // Before the first swap nothing told that there would be one, so a flush may have counted this frame.
+        let is_counted = !HAS_SWAPPED.swap(true, Relaxed) && !back.has_changed() && PROGRESS.lock().frames > 0;
+        if !is_counted {
+            frame(back);
+        }
     }
 }
 
@@ -60,18 +63,17 @@ pub fn flushed(front: &Surface) {
     }
 }
 
-/// [`flushed`] for a surface whose changes nothing else takes.
-pub fn flushed_offscreen(front: &Surface) {
-    if is_on() && front.take_changed() {
-        frame(front);
+/// Takes the changes of buffers that nothing shows. In a program that swaps, a back buffer's are an unfinished frame.
+pub fn flushed_offscreen(buffers: &WindowBuffers) {
+    if is_on() {
+        let back = buffers.back.as_ref().filter(|_| !HAS_SWAPPED.load(Relaxed));
+        [&buffers.front].into_iter().chain(back).filter(|surface| surface.take_changed()).for_each(|it| frame(it));
     }
 }
 
-/// In a program that swaps, what is left in a back buffer is an unfinished frame. In any other it is the result.
 pub fn abandoned(buffers: &WindowBuffers) {
     if is_on() && PROCESS.get() == Some(&process::id()) {
-        let back = buffers.back.as_ref().filter(|_| !HAS_SWAPPED.load(Relaxed));
-        [&buffers.front].into_iter().chain(back).filter(|surface| surface.take_changed()).for_each(|it| frame(it));
+        flushed_offscreen(buffers);
     }
 }
 

@@ -60,7 +60,7 @@ impl Drawable for Offscreen {
     }
 
     fn flush(&self) {
-        capture::flushed_offscreen(&self.buffers.lock().front);
+        capture::flushed_offscreen(&self.buffers.lock());
     }
 }
 

@@ -102,6 +102,13 @@ impl Target {
         exists
     }
 
+    /// A swap that EGL says has no effect. It still tells where a frame ends.
+    pub fn end_frame(&self) {
+        current::with_gl(gl::Context::complete_rendering);
+        let drawable = self.drawable();
+        drawable.buffers().back.map_or_else(|| drawable.flush(), |back| capture::swapped(&back));
+    }
+
     fn bring_to_front(&self) {
         let buffers = self.drawable().buffers();
         let Some(back) = &buffers.back else { return capture::flushed(&buffers.front) };

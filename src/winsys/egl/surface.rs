@@ -162,7 +162,7 @@ impl Surface {
             return Err(Error::Surface);
         }
         if self.kind != Kind::Window {
-            self.target.wait_for_gl();
+            self.target.end_frame();
             return Ok(());
         }
         if self.target.swap_buffers() { Ok(()) } else { Err(Error::NativeWindow) }
