@@ -17,7 +17,9 @@ pub struct Nesting {
 }
 
 /// How `glCallLists` reads one name: its length in bytes, and its value.
-fn name_format(name_type: u32) -> Result<(usize, fn(&[u8]) -> u32)> {
+type NameFormat = (usize, fn(&[u8]) -> u32);
+
+fn name_format(name_type: u32) -> Result<NameFormat> {
     use bytemuck::pod_read_unaligned as read;
     let big_endian = |bytes: &[u8]| bytes.iter().fold(0, |name, &byte| name << 8 | u32::from(byte));
     Ok(match name_type {
