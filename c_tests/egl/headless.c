@@ -4,6 +4,8 @@
 #include "scene.h"
 #include <limits.h>
 #include <pthread.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 static void open_surfaceless(void)
 {
@@ -148,4 +150,15 @@ TEST(a_fence_is_signalled)
     CHECK_EQ(status, EGL_SIGNALED);
     CHECK(eglDestroySync(egl, fence));
     CHECK_FAILS(EGL_BAD_PARAMETER, eglDestroySync(egl, fence));
+}
+
+TEST(a_context_list_is_not_read_past_a_wrong_name)
+{
+    open_surfaceless();
+    long page = sysconf(_SC_PAGESIZE);
+    char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    CHECK_EQ(mprotect(pages + page, page, PROT_NONE), 0);
+    EGLint *list = (EGLint *)(pages + page) - 2;
+    list[0] = EGL_SAMPLE_BUFFERS, list[1] = EGL_NONE;
+    CHECK_FAILS(EGL_BAD_ATTRIBUTE, eglCreateContext(egl, config, NULL, list));
 }

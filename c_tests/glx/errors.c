@@ -62,6 +62,17 @@ TEST(bad_drawables)
     CHECK_X_RAISES(glx_error(BAD_DRAWABLE), glXSwapBuffers(display, 0x1234567));
 }
 
+TEST(a_glx_window_ends_with_its_x_window)
+{
+    open_display();
+    GLXFBConfig config = CHOOSE_CONFIG(GLX_DOUBLEBUFFER, True);
+    window = open_window(glXGetVisualFromFBConfig(display, config), 8, 8);
+    CHECK_X_RAISES(Success, glXDestroyWindow(display, glXCreateWindow(display, config, window, NULL)));
+    GLXWindow orphan = glXCreateWindow(display, config, window, NULL);
+    XDestroyWindow(display, window);
+    CHECK_X_RAISES(glx_error(BAD_WINDOW), glXDestroyWindow(display, orphan));
+}
+
 TEST(the_largest_pbuffer_is_given_on_request)
 {
     open_display();

@@ -79,21 +79,19 @@ impl<T: Copy + PartialEq> List<T> {
     }
 
     pub fn pairs(&self, end: T) -> Vec<(T, T)> {
-        self.pairs_and_flags(end, |_| None)
+        self.read_lazily(end, |_| None).collect()
     }
 
-    /// A name for which `flag` gives a value is not followed by one.
-    pub fn pairs_and_flags(&self, end: T, flag: impl Fn(T) -> Option<T>) -> Vec<(T, T)> {
-        let mut pairs = Vec::new();
-        if self.0.is_null() {
-            return pairs;
-        }
+    /// Reads no further than it is asked to. A name for which `flag` gives a value is not followed by one.
+    pub fn read_lazily(&self, end: T, flag: impl Fn(T) -> Option<T>) -> impl Iterator<Item = (T, T)> {
+        let indices = (0..).take_while(|_| !self.0.is_null());
         // SAFETY: the type's promise; nothing past the closing name is read.
-        let mut items = (0..).map(|index| unsafe { self.0.add(index).read() });
-        while let Some(name) = items.next().filter(|name| *name != end) {
-            pairs.extend(flag(name).or_else(|| items.next()).map(|value| (name, value)));
-        }
-        pairs
+        let mut items = indices.map(|index| unsafe { self.0.add(index).read() });
+        let next_pair = move || {
+            let name = items.next().filter(|name| *name != end)?;
+            Some((name, flag(name).or_else(|| items.next())?))
+        };
+        std::iter::from_fn(next_pair).fuse()
     }
 }
 

@@ -1,6 +1,6 @@
 //! Contexts (EGL 1.5, 3.7).
 
-use super::{Attributes, Boolean, IS_OPENGL_BOUND, call, give, initialized, succeeds};
+use super::{Boolean, IS_OPENGL_BOUND, call, give, initialized, succeeds};
 use crate::abi::arguments::{List, Out};
 use crate::winsys::Handle;
 use crate::winsys::constants::*;
@@ -10,7 +10,9 @@ use crate::winsys::egl::{Display, Error, context};
 pub extern "C" fn eglCreateContext(display: Handle, config: Handle, share_with: Handle, list: List<i32>) -> Handle {
     call(|| {
         let display = initialized(display)?;
-        if IS_OPENGL_BOUND.get() { display.create_context(config, share_with, &list.read()) } else { Err(Error::Match) }
+        // Reading stops at the first wrong name, after which a careless list may have no end.
+        let attributes = list.read_lazily(EGL_NONE, |_| None);
+        if IS_OPENGL_BOUND.get() { display.create_context(config, share_with, attributes) } else { Err(Error::Match) }
     })
 }
 

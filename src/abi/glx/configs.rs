@@ -32,7 +32,8 @@ fn get_attribute(config: &Config, name: c_int, value: Out<c_int>) -> c_int {
 #[unsafe(no_mangle)]
 pub extern "C" fn glXChooseVisual(dpy: Dpy, screen: c_int, list: List<c_int>) -> *mut XVisualInfo {
     let flag = |name| matches!(name, GLX_USE_GL | GLX_RGBA | GLX_DOUBLEBUFFER | GLX_STEREO).then_some(1);
-    dpy.query(|display| hand_out_visual(display, display.choose_visual(screen, &list.pairs_and_flags(NONE, flag))?))
+    let wanted: Vec<_> = list.read_lazily(NONE, flag).collect();
+    dpy.query(|display| hand_out_visual(display, display.choose_visual(screen, &wanted)?))
 }
 
 #[unsafe(no_mangle)]

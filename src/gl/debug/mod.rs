@@ -33,7 +33,6 @@ pub struct DebugOutput {
     pub is_enabled: bool,
     /// Only stored: messages always come on the context's own thread.
     pub is_synchronous: bool,
-    is_debug_context: bool,
     callback: Callback,
     /// For the callback, which may call GL and so must wait until the command has let go of the context.
     pending: Vec<Message>,
@@ -46,7 +45,7 @@ pub struct DebugOutput {
 
 impl DebugOutput {
     pub fn new(is_debug_context: bool) -> Self {
-        Self { is_enabled: is_debug_context, is_debug_context, diagnostics: Diagnostics::start(), ..Self::default() }
+        Self { is_enabled: is_debug_context, diagnostics: Diagnostics::start(), ..Self::default() }
     }
 
     fn send(&mut self, message: Message) {
@@ -169,7 +168,6 @@ impl Context {
 
     pub(super) fn query_debug(&self, pname: u32) -> Option<Values> {
         Some(match pname {
-            GL_CONTEXT_FLAGS => (if self.debug.is_debug_context { GL_CONTEXT_FLAG_DEBUG_BIT } else { 0 }).into(),
             GL_DEBUG_LOGGED_MESSAGES => self.debug.log.len().into(),
             GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => self.debug.log.front().map_or(0, |next| next.text.len()).into(),
             GL_DEBUG_GROUP_STACK_DEPTH => (self.debug.groups.len() + 1).into(),
@@ -181,6 +179,3 @@ impl Context {
         })
     }
 }
-
-/// `GL_KHR_debug` refers to this query of OpenGL 3.0 without defining it.
-const GL_CONTEXT_FLAGS: u32 = 0x821E;

@@ -59,12 +59,12 @@ impl Drop for SurfaceInUse {
 }
 
 /// Whether the attributes ask for a debug context, if they ask for one that we have.
-fn is_debug_request(attributes: &[(i32, i32)]) -> Result<bool> {
+fn is_debug_request(attributes: impl Iterator<Item = (i32, i32)>) -> Result<bool> {
     const DEBUG: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     const FORWARD_COMPATIBLE: i32 = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     const ROBUST: i32 = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let (mut version, mut flags, mut notifies_resets) = (Version::FIRST, 0, false);
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         let with_flag = |flag: i32| if value != 0 { flags | flag } else { flags & !flag };
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => version.major = value,
@@ -85,7 +85,12 @@ fn is_debug_request(attributes: &[(i32, i32)]) -> Result<bool> {
 }
 
 impl Initialized {
-    pub fn create_context(&self, config: Handle, share_with: Handle, attributes: &[(i32, i32)]) -> Result<Handle> {
+    pub fn create_context(
+        &self,
+        config: Handle,
+        share_with: Handle,
+        attributes: impl Iterator<Item = (i32, i32)>,
+    ) -> Result<Handle> {
         let config = if config.is_null() { None } else { Some(self.config(config)?) };
         let shared = if share_with.is_null() { None } else { Some(self.context(share_with)?) };
         let context = Context::new(shared.as_ref().map(|other| &*other.context), is_debug_request(attributes)?);

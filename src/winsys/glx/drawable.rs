@@ -69,17 +69,18 @@ impl Display {
 
     /// A context that is current on the drawable keeps it until it lets go.
     pub fn destroy(&self, kind: Kind, id: Xid) -> Result<()> {
-        let found = self.drawables.lock().get(&id).map(|drawable| drawable.kind);
-        match (kind, found) {
-            // Programs pass plain windows here, and other libraries let them.
-            (Kind::Window, Some(Kind::PlainWindow)) => {}
-            _ if found == Some(kind) => {}
-            (Kind::Pixmap, _) => return Err(GlxError::Pixmap.into()),
-            (Kind::Pbuffer, _) => return Err(GlxError::Pbuffer.into()),
-            _ => return Err(GlxError::Window.into()),
-        }
+        let missing = match kind {
+            Kind::Pixmap => GlxError::Pixmap,
+            Kind::Pbuffer => GlxError::Pbuffer,
+            Kind::Window | Kind::PlainWindow => GlxError::Window,
+        };
+        // Programs pass plain windows to `glXDestroyWindow`, and other libraries let them.
+        let is_of_kind =
+            |found: &Arc<Drawable>| found.kind == kind || (found.kind, kind) == (Kind::PlainWindow, Kind::Window);
+        let found = self.drawables.lock().get(&id).cloned().filter(is_of_kind).ok_or(missing)?;
         self.remove(id);
-        Ok(())
+        // A GLX window ends with its X window.
+        if found.kind == Kind::Window && found.target.size().is_none() { Err(missing.into()) } else { Ok(()) }
     }
 
     pub fn swap_buffers(&self, id: Xid) -> Result<()> {

@@ -119,7 +119,7 @@ unsafe extern "C" fn filter_error(display: DisplayPointer, event: *mut XErrorEve
     if connection.trap.ours.lock().iter().any(|serials| serials.contains(&serial)) {
         return 0;
     }
-    match connection.trap.replaced.iter().find(|(code, _)| *code == error_code.into()) {
+    match connection.trap.replaced.iter().find(|(code, _)| *code == c_int::from(error_code)) {
         // SAFETY: it gets the arguments that Xlib would have given it.
         Some((_, Some(replaced))) => unsafe { replaced(display, event, wire) },
         _ => 1,
