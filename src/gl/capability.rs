@@ -6,12 +6,16 @@ use crate::pipeline::{MAX_CLIP_PLANES, MAX_LIGHTS, PolygonMode, TEXTURE_UNITS, T
 
 const UNKNOWN: GlError = GlError::invalid_enum("there is no such capability");
 
-/// The functions take a capability and a texture unit.
+/// A bit for each capability of a table; the last is the lowest.
+type Flags = u128;
+
+/// The functions take a texture unit, and most a capability.
 struct Table {
     /// The first constant of each row, and how many there are.
     rows: &'static [(u32, usize)],
     get: fn(&Context, u32, usize) -> Option<bool>,
     set: fn(&mut Context, u32, usize, bool),
+    flags: fn(&Context, usize) -> Flags,
 }
 
 /// A row names a constant and the place of its flag. `FIRST[count]` is a run of constants, which `index` counts.
@@ -31,6 +35,14 @@ macro_rules! table {
                 if $index < table!(@count $($count)?) {
                     return $flag = is_on;
                 })+
+            },
+            flags: |$gl, $unit| {
+                let mut flags = 0;
+                $(for $index in 0..table!(@count $($count)?) {
+                    let _ = $index;
+                    flags = flags << 1 | Flags::from($flag);
+                })+
+                flags
             },
         }
     };
@@ -92,17 +104,15 @@ const NEVER_SAVED: Table = table! { |gl, index, _unit|
 const TABLES: [&Table; 3] = [&GENERAL, &OF_EACH_UNIT, &NEVER_SAVED];
 
 impl Table {
-    fn capabilities(&self) -> impl Iterator<Item = u32> {
+    fn capabilities(&self) -> impl DoubleEndedIterator<Item = u32> {
         self.rows.iter().flat_map(|&(first, count)| first..first + count as u32)
     }
 }
 
-/// Visits what `GL_ENABLE_BIT` covers: each capability, with its table and texture unit.
-fn for_each_saved(mut visit: impl FnMut(&Table, u32, usize)) {
-    GENERAL.capabilities().for_each(|capability| visit(&GENERAL, capability, 0));
-    for unit in 0..TEXTURE_UNITS {
-        OF_EACH_UNIT.capabilities().for_each(|capability| visit(&OF_EACH_UNIT, capability, unit));
-    }
+/// What `GL_ENABLE_BIT` covers.
+pub struct SavedCapabilities {
+    general: Flags,
+    of_each_unit: [Flags; TEXTURE_UNITS],
 }
 
 impl Context {
@@ -130,14 +140,29 @@ impl Context {
         flag.or_else(|| self.is_array_enabled(capability)).ok_or(UNKNOWN)
     }
 
-    pub(super) fn save_capabilities(&self) -> Vec<bool> {
-        let mut flags = Vec::with_capacity(256);
-        for_each_saved(|table, capability, unit| flags.extend((table.get)(self, capability, unit)));
-        flags
+    pub(super) fn save_capabilities(&self) -> SavedCapabilities {
+        let of_each_unit = std::array::from_fn(|unit| (OF_EACH_UNIT.flags)(self, unit));
+        SavedCapabilities { general: (GENERAL.flags)(self, 0), of_each_unit }
     }
 
-    pub(super) fn restore_capabilities(&mut self, flags: Vec<bool>) {
-        let mut flags = flags.into_iter();
-        for_each_saved(|table, capability, unit| self.switch(table, capability, unit, flags.next() == Some(true)));
+    pub(super) fn restore_capabilities(&mut self, saved: SavedCapabilities) {
+        self.restore_flags(&GENERAL, 0, saved.general);
+        for (unit, flags) in saved.of_each_unit.into_iter().enumerate() {
+            self.restore_flags(&OF_EACH_UNIT, unit, flags);
+        }
+    }
+
+    #[inline]
+    fn restore_flags(&mut self, table: &Table, unit: usize, saved: Flags) {
+        let mut changed = (table.flags)(self, unit) ^ saved;
+        for (bit, capability) in table.capabilities().rev().enumerate() {
+            if changed == 0 {
+                break;
+            }
+            if changed & 1 != 0 {
+                self.switch(table, capability, unit, saved >> bit & 1 != 0);
+            }
+            changed >>= 1;
+        }
     }
 }

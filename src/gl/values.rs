@@ -1,12 +1,13 @@
 //! The answer to a query, and its conversion to the type that the caller asked for (6.1.2).
 
 use bytemuck::Pod;
+use smallvec::SmallVec;
 
 use super::prelude::*;
 use crate::math::Matrix;
 
 pub struct Values {
-    numbers: Vec<f64>,
+    numbers: SmallVec<[f64; 16]>,
     /// Colours, normals and depths, which as integers span the whole range of the type.
     is_normalized: bool,
 }
@@ -30,8 +31,9 @@ impl Values {
     }
 
     pub fn write<T: QueryType>(&self, destination: ClientPointer) -> Result {
-        destination
-            .write(&self.numbers.iter().map(|&number| T::convert(number, self.is_normalized)).collect::<Vec<_>>())
+        destination.write(
+            &self.numbers.iter().map(|&number| T::convert(number, self.is_normalized)).collect::<SmallVec<[_; 16]>>(),
+        )
     }
 }
 
