@@ -3,7 +3,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::image::testing::seeded;
-use crate::image::{Encoding, Encoding::*, Format, Format::*, Layout, Map, ScaleBias, Store};
+use crate::image::transfer::ScaleBias;
+use crate::image::{Encoding, Encoding::*, Format, Format::*, Layout, Map, Store};
 
 #[rustfmt::skip]
 const FORMATS: [Format; 15] = [
