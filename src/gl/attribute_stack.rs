@@ -66,11 +66,15 @@ const CLIENT: &[Part] = parts! {
     GL_CLIENT_VERTEX_ARRAY_BIT => (save_arrays, restore_arrays),
 };
 
-#[derive(Default)]
-pub struct AttributeStacks {
-    server: Vec<Vec<Restore>>,
-    client: Vec<Vec<Restore>>,
+#[derive(Clone, Copy)]
+pub enum AttributeStack {
+    Server,
+    Client,
 }
+
+/// By [`AttributeStack`].
+#[derive(Default)]
+pub struct AttributeStacks([Vec<Vec<Restore>>; 2]);
 
 impl Context {
     fn save(&self, parts: &[Part], mask: u32) -> Vec<Restore> {
@@ -81,24 +85,21 @@ impl Context {
         saved.into_iter().for_each(|restore| restore(self));
     }
 
-    pub fn push_attrib(&mut self, mask: u32) -> Result {
-        require(self.attribute_stacks.server.len() < MAX_DEPTH, GlError::STACK_OVERFLOW)?;
-        self.attribute_stacks.server.push(self.save(SERVER, mask));
+    fn depth_of(&self, stack: AttributeStack) -> usize {
+        self.attribute_stacks.0[stack as usize].len()
+    }
+
+    pub fn push_attributes(&mut self, stack: AttributeStack, mask: u32) -> Result {
+        require(self.depth_of(stack) < MAX_DEPTH, GlError::STACK_OVERFLOW)?;
+        let saved = self.save([SERVER, CLIENT][stack as usize], mask);
+        self.attribute_stacks.0[stack as usize].push(saved);
         Ok(())
     }
 
-    pub fn pop_attrib(&mut self) -> Result {
-        self.attribute_stacks.server.pop().map(|saved| self.restore(saved)).ok_or(GlError::STACK_UNDERFLOW)
-    }
-
-    pub fn push_client_attrib(&mut self, mask: u32) -> Result {
-        require(self.attribute_stacks.client.len() < MAX_DEPTH, GlError::STACK_OVERFLOW)?;
-        self.attribute_stacks.client.push(self.save(CLIENT, mask));
+    pub fn pop_attributes(&mut self, stack: AttributeStack) -> Result {
+        let saved = self.attribute_stacks.0[stack as usize].pop().ok_or(GlError::STACK_UNDERFLOW)?;
+        self.restore(saved);
         Ok(())
-    }
-
-    pub fn pop_client_attrib(&mut self) -> Result {
-        self.attribute_stacks.client.pop().map(|saved| self.restore(saved)).ok_or(GlError::STACK_UNDERFLOW)
     }
 
     /// `glXCopyContext`.
@@ -108,8 +109,8 @@ impl Context {
 
     pub(super) fn query_attribute_stacks(&self, pname: u32) -> Option<Values> {
         Some(match pname {
-            GL_ATTRIB_STACK_DEPTH => self.attribute_stacks.server.len().into(),
-            GL_CLIENT_ATTRIB_STACK_DEPTH => self.attribute_stacks.client.len().into(),
+            GL_ATTRIB_STACK_DEPTH => self.depth_of(AttributeStack::Server).into(),
+            GL_CLIENT_ATTRIB_STACK_DEPTH => self.depth_of(AttributeStack::Client).into(),
             GL_MAX_ATTRIB_STACK_DEPTH | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => MAX_DEPTH.into(),
             _ => return None,
         })

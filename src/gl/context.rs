@@ -92,10 +92,6 @@ impl Context {
         Self { shared, debug: DebugOutput::new(is_debug), ..Self::default() }
     }
 
-    pub fn share_group(&self) -> Arc<ShareGroup> {
-        self.shared.clone()
-    }
-
     /// Completes queued work, then draws to and reads from these. The first drawable sets viewport and scissor.
     pub fn bind(&mut self, draw_and_read: Option<(Arc<dyn Drawable>, Arc<dyn Drawable>)>) {
         self.complete_rendering();

@@ -51,6 +51,7 @@ pub mod constants {
 /// What every topic needs, and what the entry-point tables may name.
 pub mod prelude {
     pub use super::arrays::ArrayKind;
+    pub use super::attribute_stack::AttributeStack;
     pub use super::client::{ClientPointer, to_count};
     pub use super::constants::*;
     pub use super::context::Context;

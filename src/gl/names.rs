@@ -72,10 +72,6 @@ impl<T> Names<T> {
         self.entries.get(&name)?.object.as_ref()
     }
 
-    pub fn get_mut(&mut self, name: u32) -> Option<&mut T> {
-        self.entries.get_mut(&name)?.object.as_mut()
-    }
-
     /// `name` must not be zero.
     pub fn get_or_create(&mut self, name: u32, create: impl FnOnce() -> T) -> &mut T {
         self.entry(name).object.get_or_insert_with(create)

@@ -32,6 +32,7 @@ impl Context {
         self.queries.names.generate(count, names)
     }
 
+    /// OpenGL 1.5 forbids this while a query is in progress. Later versions and the drivers that programs know do not.
     pub fn delete_queries(&mut self, names: &[u32]) -> Result {
         for &name in names {
             self.queries.names.remove(name);
