@@ -108,6 +108,14 @@ TEST(parameters_of_lighting_and_fog) {
     CHECK_REFUSED(GL_INVALID_ENUM, glFogi(GL_FOG_MODE, GL_NEAREST));
 }
 
+TEST(a_parameter_with_several_values_needs_the_vector_form) {
+    open_and_save_state();
+    CHECK_REFUSED(GL_INVALID_ENUM, glLightf(GL_LIGHT0, GL_POSITION, 1));
+    CHECK_REFUSED(GL_INVALID_ENUM, glLightModeli(GL_LIGHT_MODEL_AMBIENT, 1));
+    CHECK_REFUSED(GL_INVALID_ENUM, glMaterialf(GL_FRONT, GL_AMBIENT, 1));
+    CHECK_REFUSED(GL_INVALID_ENUM, glFogf(GL_FOG_COLOR, 1));
+}
+
 TEST(parameters_of_texturing_and_fragments) {
     open_and_save_state();
     CHECK_REFUSED(GL_INVALID_ENUM, glTexGeni(GL_R, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP));
