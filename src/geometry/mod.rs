@@ -1,12 +1,21 @@
 //! Vertices to clipped primitives.
+//!
+//! [`shade`] takes a batch through the fixed-function vertex stage, sixteen vertices at a time. [`topology`] then walks
+//! its primitives, either to draw them or to [`trace`] them for feedback and selection. Most need no clipping and cost
+//! a few comparisons; the rest are clipped in double precision.
 
-use crate::math::Vec4;
-use crate::pipeline::{Attributes, Batch, DrawState, WindowPrimitive, WindowVertex};
+mod assemble;
+mod clip;
+mod lines;
+mod points;
+mod polygons;
+mod shade;
+mod style;
+mod topology;
+mod trace;
+mod window;
 
-/// Reports the primitives of a batch in place of drawing them.
-pub fn trace(_state: &DrawState, _batch: &Batch, _current: &Attributes, _report: &mut dyn FnMut(WindowPrimitive)) {}
-
-/// `None` if the position is clipped.
-pub fn raster_position(_state: &DrawState, _position: Vec4, _current: &Attributes) -> Option<WindowVertex> {
-    None
-}
+pub use assemble::Geometry;
+pub use style::{is_flat, style, varyings};
+pub use trace::{raster_position, trace};
+pub use window::raster_vertex;

@@ -53,6 +53,11 @@ impl Rect {
         }
     }
 
+    /// The same rectangle in coordinates that start at `origin`.
+    pub fn relative_to(self, [x, y]: [i32; 2]) -> Self {
+        Self { left: self.left - x, bottom: self.bottom - y, right: self.right - x, top: self.top - y }
+    }
+
     /// The same rectangle with x and y exchanged.
     pub fn transposed(self) -> Self {
         Self { left: self.bottom, bottom: self.left, right: self.top, top: self.right }

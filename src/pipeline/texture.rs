@@ -22,6 +22,13 @@ impl PartialEq for Texture {
     }
 }
 
+impl Texture {
+    pub fn uses_r(&self) -> bool {
+        matches!(self.shape, TextureShape::ThreeD | TextureShape::Cube)
+            || matches!(self.sampler.content, TexelContent::Shadow(_))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TextureShape {
     OneD,

@@ -1,19 +1,138 @@
 //! Batching, binning, tiles and workers.
+//!
+//! The calling thread turns batches into primitives and sorts them into the bins of a [`Chunk`]. Workers draw one
+//! chunk, a tile each at a time, while the caller fills the next, and the caller helps when it has to wait. A bin keeps
+//! its order and one chunk ends before the next begins, so the number of threads cannot change a pixel.
 
+mod chunk;
+mod job;
+mod pool;
+mod tile;
+
+use std::sync::Arc;
+
+use self::chunk::Chunk;
+use self::job::Job;
+pub use self::pool::thread_count;
+use self::tile::Workspace;
+use crate::geometry::{self, Geometry};
 use crate::math::OutOfMemory;
-use crate::pipeline::{Attributes, Batch, DrawState, PixelRectangle, WindowVertex};
+use crate::pipeline::{
+    Attributes, Batch, Draw, DrawState, Face, ImageContent, PixelData, PixelRectangle, Shape, Varyings, WindowVertex,
+};
+
+/// A chunk that costs less than this, in blocks, is drawn sooner by the caller than a worker could wake.
+const WORTH_SHARING: usize = 4_000;
+
+/// Idle workers are given a chunk once it costs this much. Less would walk the framebuffer more often than it saves.
+const WORTH_STARTING: usize = 20_000;
 
 #[derive(Default)]
-pub struct Renderer {}
+pub struct Renderer {
+    geometry: Geometry,
+    filling: Chunk,
+    in_flight: Option<Arc<Job>>,
+    /// The memory of the last chunk that was drawn.
+    spare: Chunk,
+    workspace: Workspace,
+    /// A tile could not be given memory, which the next draw reports.
+    has_failed: bool,
+}
 
 impl Renderer {
-    pub fn draw(&mut self, _state: &DrawState, _batch: &Batch, _current: &Attributes) -> Result<(), OutOfMemory> {
-        Ok(())
+    pub fn draw(&mut self, state: &DrawState, batch: &Batch, current: &Attributes) -> Result<(), OutOfMemory> {
+        if state.fragment.area.is_empty() {
+            return Ok(());
+        }
+        let varyings = geometry::varyings(state);
+        self.prepare(state, (batch.vertex_count() + crate::simd::LANES) * varyings.slots)?;
+        let assembly = self.geometry.assemble(state, varyings, batch, current, &mut self.filling.data);
+        for (shape, face, primitives) in assembly.stretches() {
+            self.filling.add(describe(state, shape, face, varyings, geometry::is_flat(state, batch)), primitives)?;
+        }
+        self.keep_workers_busy()
     }
 
-    pub fn draw_pixels(&mut self, _: &DrawState, _: PixelRectangle, _: &WindowVertex) -> Result<(), OutOfMemory> {
-        Ok(())
+    pub fn draw_pixels(
+        &mut self,
+        state: &DrawState,
+        rectangle: PixelRectangle,
+        vertex: &WindowVertex,
+    ) -> Result<(), OutOfMemory> {
+        let (content, bytes) = match &rectangle.image.data {
+            PixelData::Color(pixels) => (ImageContent::Color, size_of_val(&pixels[..])),
+            PixelData::Depth(pixels) => (ImageContent::Depth, size_of_val(&pixels[..])),
+            PixelData::Bitmap(bytes) => (ImageContent::Bitmap, bytes.len()),
+        };
+        if state.fragment.area.is_empty() || bytes == 0 {
+            return Ok(());
+        }
+        let varyings = geometry::varyings(state);
+        self.prepare(state, varyings.slots)?;
+        let data = &mut self.filling.data;
+        let words = [geometry::raster_vertex(state, varyings, vertex, data), data.rectangles.len() as u32, 0];
+        data.rectangles.push(rectangle);
+        self.filling.image_bytes += bytes;
+        self.filling.add(describe(state, Shape::Pixels(content), Face::Front, varyings, true), &[words])?;
+        self.keep_workers_busy()
     }
 
-    pub fn complete(&mut self) {}
+    /// Returns once everything is in the surfaces, and nothing that a draw was given is held any more.
+    pub fn complete(&mut self) {
+        self.submit();
+        self.wait();
+    }
+
+    /// Makes sure that the chunk being filled is for this target, and has room for these slots.
+    fn prepare(&mut self, state: &DrawState, slots: usize) -> Result<(), OutOfMemory> {
+        if !self.filling.is_for(&state.target) {
+            self.submit();
+            self.filling.begin(&state.target)?;
+        }
+        let data = &mut self.filling.data;
+        Ok(data.slots.try_reserve((data.used_slots + slots).saturating_sub(data.slots.len()))?)
+    }
+
+    fn keep_workers_busy(&mut self) -> Result<(), OutOfMemory> {
+        let are_workers_idle = || thread_count() > 1 && self.in_flight.as_ref().is_none_or(|job| job.is_all_taken());
+        if self.filling.is_full() || (self.filling.cost >= WORTH_STARTING && are_workers_idle()) {
+            self.submit();
+        }
+        if std::mem::take(&mut self.has_failed) { Err(OutOfMemory) } else { Ok(()) }
+    }
+
+    fn submit(&mut self) {
+        if self.filling.cost == 0 {
+            return self.filling.clear();
+        }
+        self.wait();
+        if self.filling.cost < WORTH_SHARING || self.filling.tile_count() == 1 || thread_count() == 1 {
+            for number in 0..self.filling.tile_count() {
+                self.has_failed |= self.workspace.draw_tile(&self.filling, number).is_err();
+            }
+            return self.filling.clear();
+        }
+        let job = Arc::new(Job::new(std::mem::replace(&mut self.filling, std::mem::take(&mut self.spare))));
+        pool::offer(&job);
+        self.in_flight = Some(job);
+    }
+
+    fn wait(&mut self) {
+        let Some(job) = self.in_flight.take() else { return };
+        job.help(&mut self.workspace);
+        let (chunk, has_failed) = pool::take_back(job).into_parts();
+        self.spare = chunk;
+        self.spare.clear();
+        self.has_failed |= has_failed;
+    }
+}
+
+impl Drop for Renderer {
+    fn drop(&mut self) {
+        self.wait();
+    }
+}
+
+fn describe(state: &DrawState, shape: Shape, face: Face, varyings: Varyings, is_flat: bool) -> Draw {
+    Draw { style: geometry::style(state, shape), face, varyings, is_flat, fragment: state.fragment.clone() }
 }

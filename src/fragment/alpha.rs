@@ -1,0 +1,57 @@
+//! What coverage does to alpha (3.11), and alpha to coverage (4.1.3, 4.1.4).
+
+use super::compare::Comparer;
+use super::run::Run;
+use crate::pipeline::{AlphaTest, PerBlock, SampleMask, SampleOperations, all_samples};
+use crate::simd::*;
+
+#[inline(always)]
+fn alpha<S: Simd>(simd: S, colors: &Lanes) -> Ints<S> {
+    (colors.pixels(simd) >> 24).cast_signed()
+}
+
+#[inline(always)]
+pub fn apply_coverage<S: Simd>(simd: S, run: &Run, colors: &mut PerBlock<Lanes>) {
+    for block in run.live() {
+        let coverage = limit(run.fragments.values[block].floats(simd), 0.0, 1.0);
+        let covered = round_small(to_floats(alpha(simd, &colors[block])) * coverage).cast_unsigned();
+        let color = colors[block].pixels(simd) & !ALPHA_BITS | covered << 24;
+        colors[block].set(color);
+    }
+}
+
+/// `samples` has a bit for each sample of a pixel.
+pub fn keep_samples(run: &mut Run, samples: u8) {
+    let mask: SampleMask =
+        (0..4).filter(|sample| samples >> sample & 1 != 0).map(|sample| 0xFFFF << (16 * sample)).sum();
+    if mask != SampleMask::MAX {
+        run.live().for_each(|block| run.keep(block, mask));
+    }
+}
+
+#[inline(always)]
+pub fn sample_operations<S: Simd>(simd: S, run: &mut Run, operations: SampleOperations, colors: &mut PerBlock<Lanes>) {
+    if operations.alpha_to_coverage {
+        for block in run.live() {
+            let mut mask = 0;
+            for sample in 0..4 {
+                mask |= alpha(simd, &colors[block]).simd_ge(64 * sample + 32).to_bitmask() << (16 * sample);
+            }
+            run.keep(block, mask);
+        }
+    }
+    if operations.alpha_to_one {
+        for block in run.live() {
+            let color = colors[block].pixels(simd) | ALPHA_BITS;
+            colors[block].set(color);
+        }
+    }
+}
+
+#[inline(always)]
+pub fn test<S: Simd>(simd: S, run: &mut Run, test: AlphaTest, colors: &PerBlock<Lanes>) {
+    let (comparer, reference) = (Comparer::new(test.comparison), ints(simd, test.reference.into()));
+    for block in run.live() {
+        run.keep(block, all_samples(bits(comparer.passes(alpha(simd, &colors[block]), reference))));
+    }
+}

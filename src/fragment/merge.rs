@@ -1,0 +1,95 @@
+//! Blending (4.1.8), logical operations (4.1.10) and the write to a colour buffer.
+
+use super::run::Run;
+use crate::image::Plane;
+use crate::pipeline::{Blend, BlendEquation, BlendFactor, BlendFunction, Merge, PerBlock};
+use crate::simd::*;
+
+/// Nearly all blending is this, and with the factors known the compiler leaves a third of the work.
+const OVER: BlendFunction = BlendFunction {
+    equation: BlendEquation::Add,
+    source: BlendFactor::SourceAlpha,
+    destination: BlendFactor::OneMinusSourceAlpha,
+};
+
+pub fn merge(run: &Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
+    match run.draw.fragment.merge {
+        Merge::Replace => dispatch!(simd => write(simd, run, &Merge::Replace, colors, planes)),
+        Merge::Blend(Blend { color: OVER, alpha: OVER, .. }) => {
+            dispatch!(simd => write(simd, run, &Merge::Blend(Blend { color: OVER, alpha: OVER, constant: 0 }), colors, planes))
+        }
+        merge => dispatch!(simd => write(simd, run, &merge, colors, planes)),
+    }
+}
+
+#[inline(always)]
+fn write<S: Simd>(simd: S, run: &Run, merge: &Merge, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
+    let color_mask = run.draw.fragment.color_mask;
+    for (sample, plane) in planes.iter_mut().enumerate() {
+        for block in run.live() {
+            let stored = &mut plane[run.place(block)].0;
+            let (source, destination) = (colors[block].pixels(simd), Pixels::load_array_ref(simd, stored));
+            let merged = match merge {
+                Merge::Replace => source,
+                Merge::Blend(function) => blend(function, source, destination),
+                Merge::Logic(table) => logic(*table, source, destination),
+            };
+            let live = mask(simd, (run.mask(block) >> (16 * sample)) as u16);
+            live.select(merge_bits(color_mask, merged, destination), destination).store_array(stored);
+        }
+    }
+}
+
+#[inline(always)]
+fn logic<S: Simd>(table: u8, source: Pixels<S>, destination: Pixels<S>) -> Pixels<S> {
+    let row = |bit: u8| u32::from(table >> bit & 1).wrapping_neg();
+    source & (destination & row(0) | !destination & row(1)) | !source & (destination & row(2) | !destination & row(3))
+}
+
+#[inline(always)]
+fn blend<S: Simd>(blend: &Blend, source: Pixels<S>, destination: Pixels<S>) -> Pixels<S> {
+    let inputs = [source, destination, pixels(source.simd, blend.constant)];
+    let color = evaluate(blend.color, inputs);
+    if blend.alpha == blend.color { color } else { merge_bits(ALPHA_BITS, evaluate(blend.alpha, inputs), color) }
+}
+
+#[inline(always)]
+fn factor<S: Simd>(factor: BlendFactor, [source, destination, constant]: [Pixels<S>; 3]) -> [Words<S>; 2] {
+    use BlendFactor::*;
+    match factor {
+        Zero => widen(pixels(source.simd, 0)),
+        One => widen(pixels(source.simd, !0)),
+        SourceColor => widen(source),
+        OneMinusSourceColor => widen(!source),
+        DestinationColor => widen(destination),
+        OneMinusDestinationColor => widen(!destination),
+        ConstantColor => widen(constant),
+        OneMinusConstantColor => widen(!constant),
+        SourceAlpha => widen_alpha(source),
+        OneMinusSourceAlpha => widen_alpha(!source),
+        DestinationAlpha => widen_alpha(destination),
+        OneMinusDestinationAlpha => widen_alpha(!destination),
+        ConstantAlpha => widen_alpha(constant),
+        OneMinusConstantAlpha => widen_alpha(!constant),
+        SourceAlphaSaturate => widen(narrow(widen_alpha(source.min(!destination))) | ALPHA_BITS),
+    }
+}
+
+#[inline(always)]
+fn evaluate<S: Simd>(function: BlendFunction, inputs: [Pixels<S>; 3]) -> Pixels<S> {
+    let (source, destination) = (widen(inputs[0]), widen(inputs[1]));
+    let (source_factor, destination_factor) = (factor(function.source, inputs), factor(function.destination, inputs));
+    let mut result = source;
+    for half in 0..2 {
+        let (from_source, from_destination) =
+            (source[half] * source_factor[half], destination[half] * destination_factor[half]);
+        result[half] = match function.equation {
+            BlendEquation::Add => divide_by_255(from_source.saturating_add(from_destination).min(255 * 255)),
+            BlendEquation::Subtract => divide_by_255(from_source.saturating_sub(from_destination)),
+            BlendEquation::ReverseSubtract => divide_by_255(from_destination.saturating_sub(from_source)),
+            BlendEquation::Min => source[half].min(destination[half]),
+            BlendEquation::Max => source[half].max(destination[half]),
+        };
+    }
+    narrow(result)
+}

@@ -1,0 +1,111 @@
+//! Turns a batch into the primitives that are to be drawn.
+
+use super::clip::{ClipVertex, Shaded};
+use super::lines::Lines;
+use super::points::Points;
+use super::polygons::Polygons;
+use super::shade::{Input, Outcode};
+use super::topology::{Polygon, Visitor, walk};
+use super::window::Window;
+use crate::pipeline::{Attributes, Batch, DrawState, Face, PrimitiveData, PrimitiveState, Shape, Varyings};
+
+/// Primitives in the order that they are drawn.
+#[derive(Default)]
+pub struct Assembly {
+    words: Vec<[u32; 3]>,
+    /// Where each stretch of one shape and face starts.
+    stretches: Vec<(Shape, Face, usize)>,
+    last: Option<(Shape, Face)>,
+}
+
+impl Assembly {
+    #[inline(always)]
+    pub(super) fn push(&mut self, shape: Shape, face: Face, words: [u32; 3]) {
+        if self.last != Some((shape, face)) {
+            self.start_stretch(shape, face);
+        }
+        self.words.push(words);
+    }
+
+    #[cold]
+    fn start_stretch(&mut self, shape: Shape, face: Face) {
+        self.last = Some((shape, face));
+        self.stretches.push((shape, face, self.words.len()));
+    }
+
+    pub fn stretches(&self) -> impl Iterator<Item = (Shape, Face, &[[u32; 3]])> {
+        let ends = self.stretches.iter().skip(1).map(|stretch| stretch.2).chain([self.words.len()]);
+        self.stretches.iter().zip(ends).map(|(&(shape, face, start), end)| (shape, face, &self.words[start..end]))
+    }
+}
+
+/// What lasts from one batch to the next.
+#[derive(Default)]
+pub struct Geometry {
+    outcodes: Vec<Outcode>,
+    assembly: Assembly,
+    clipped: Vec<ClipVertex>,
+    stipple_counter: i32,
+}
+
+impl Geometry {
+    pub fn assemble(
+        &mut self,
+        state: &DrawState,
+        varyings: Varyings,
+        batch: &Batch,
+        current: &Attributes,
+        data: &mut PrimitiveData,
+    ) -> &Assembly {
+        self.assembly.words.clear();
+        self.assembly.stretches.clear();
+        self.assembly.last = None;
+        if state.vertex.viewport.is_empty() {
+            return &self.assembly;
+        }
+        let input = Input { state: &state.vertex, batch, current };
+        let units = state.fragment.textures.iter().map(|stage| stage.unit);
+        let mut assembler = Assembler {
+            shaded: Shaded::new(input, varyings, units, data, &mut self.outcodes),
+            state: &state.primitive,
+            window: Window::new(&state.vertex),
+            points: Points::new(&state.primitive),
+            lines: Lines::new(&state.primitive, self.stipple_counter),
+            polygons: Polygons::new(state, varyings),
+            clipped: &mut self.clipped,
+            assembly: &mut self.assembly,
+        };
+        walk(batch, &mut assembler);
+        self.stipple_counter = assembler.lines.stipple_counter;
+        &self.assembly
+    }
+}
+
+/// `points`, `lines` and `polygons` each add their methods.
+pub(super) struct Assembler<'a> {
+    pub shaded: Shaded<'a>,
+    pub state: &'a PrimitiveState,
+    pub window: Window,
+    pub points: Points,
+    pub lines: Lines,
+    pub polygons: Polygons,
+    pub clipped: &'a mut Vec<ClipVertex>,
+    pub assembly: &'a mut Assembly,
+}
+
+impl Visitor for Assembler<'_> {
+    #[inline(always)]
+    fn point(&mut self, vertex: u16) {
+        self.add_point(vertex, self.shaded.record(vertex), Face::Front);
+    }
+
+    #[inline(always)]
+    fn line(&mut self, ends: [u16; 2], resets_stipple: bool) {
+        self.add_line(ends, resets_stipple);
+    }
+
+    #[inline(always)]
+    fn polygon(&mut self, polygon: Polygon) {
+        self.add_polygon(polygon);
+    }
+}

@@ -1,0 +1,187 @@
+//! Smooth lines (3.4.2) and multisample lines (3.4.4), which are rectangles.
+//!
+//! Work is in the line's own frame, in pixels: u runs along it from its start, and v to its left. There the rectangle
+//! is upright and each pixel is a turned square.
+
+use super::extent::pixels_around;
+use super::{Output, SetBits};
+use crate::pipeline::{LinePath, LineStipple, PIXEL, PrimitiveData, SAMPLE_POSITIONS, SampleMask, Style};
+use crate::simd::*;
+
+/// A little more than the farthest that a pixel reaches from its centre.
+const PIXEL_REACH: f32 = 0.75;
+
+#[derive(Clone, Copy)]
+struct Frame {
+    cos: f64,
+    sin: f64,
+    half_width: f32,
+}
+
+impl Frame {
+    #[inline(always)]
+    fn turn(&self, x: f64, y: f64) -> [f64; 2] {
+        [x * self.cos + y * self.sin, y * self.cos - x * self.sin]
+    }
+
+    #[inline(always)]
+    fn turn_lanes<S: Simd>(&self, x: Floats<S>, y: Floats<S>) -> [Floats<S>; 2] {
+        let (cos, sin) = (self.cos as f32, self.sin as f32);
+        [x * cos + y * sin, y * cos - x * sin]
+    }
+}
+
+/// A pixel's sides in the line's frame. One pair runs along (a, b) and the other along (-b, a); a quarter turn, which
+/// leaves a square as it is, makes both a and b positive.
+struct Square {
+    a: f32,
+    b: f32,
+    inverse_a: f32,
+    inverse_b: f32,
+    half_width: f32,
+}
+
+impl Square {
+    #[inline(always)]
+    fn new(frame: &Frame) -> Self {
+        let (cos, sin) = (frame.cos.abs().max(1e-12) as f32, frame.sin.abs().max(1e-12) as f32);
+        let (a, b) = if frame.cos * frame.sin <= 0.0 { (cos, sin) } else { (sin, cos) };
+        Self { a, b, inverse_a: 1.0 / a, inverse_b: 1.0 / b, half_width: frame.half_width }
+    }
+
+    /// The area of the pixel centred on (u, v) that lies within the line's width and beyond u = 0. By Green's theorem
+    /// it is the integral of u dv along the parts of the pixel's sides that lie there.
+    #[inline(always)]
+    fn area_beyond<S: Simd>(&self, u: Floats<S>, v: Floats<S>) -> Floats<S> {
+        let Self { a, b, inverse_a, inverse_b, half_width } = *self;
+        let u = u.min(PIXEL_REACH);
+        let (to_low, to_high) = (-v - half_width, -v + half_width);
+        let mut area = floats(u.simd, 0.0);
+        // Each side is followed from -1/2 to 1/2 about its middle, the way that v grows.
+        for sign in [-1.0, 1.0] {
+            let (middle, shift) = (u + sign * b / 2.0, sign * a / 2.0);
+            let from = ((to_low + shift) * inverse_b).max(middle * -inverse_a).max(-0.5);
+            let to = ((to_high + shift) * inverse_b).min(0.5);
+            area += (to - from).max(0.0) * (middle + (from + to) * (a / 2.0)) * (sign * b);
+
+            let (middle, shift) = (u + sign * a / 2.0, sign * b / 2.0);
+            let from = ((to_low - shift) * inverse_a).max(-0.5);
+            let to = ((to_high - shift) * inverse_a).min(middle * inverse_b).min(0.5);
+            area += (to - from).max(0.0) * (middle - (from + to) * (b / 2.0)) * (sign * a);
+        }
+        area
+    }
+
+    /// The area within the rectangle that starts `past_start` before each pixel's centre and ends `to_end` after it.
+    #[inline(always)]
+    fn area<S: Simd>(&self, past_start: Floats<S>, to_end: Floats<S>, v: Floats<S>, length: f64) -> Floats<S> {
+        // A half turn takes the nearer end to the start. Unless the rectangle is short, the other misses the pixel.
+        let v = past_start.simd_le(to_end).select(v, -v);
+        let area = self.area_beyond(past_start.min(to_end), v);
+        if length >= f64::from(2.0 * PIXEL_REACH) { area } else { area - self.area_beyond(-past_start.max(to_end), v) }
+    }
+}
+
+/// The stretches of u that the stipple keeps, in cells a pixel long (3.4.2), as far as they matter to one block.
+struct Dashes {
+    stipple: Option<LineStipple>,
+    counter: i32,
+    rest: [f64; 2],
+}
+
+impl Iterator for Dashes {
+    type Item = [f64; 2];
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<[f64; 2]> {
+        while self.rest[0] < self.rest[1] {
+            let [from, end] = self.rest;
+            let (mut to, mut is_drawn) = (end, true);
+            if let Some(LineStipple { pattern, factor }) = self.stipple {
+                let bit = (from as i32 + self.counter) / i32::from(factor);
+                let ahead = pattern.rotate_right(bit as u32);
+                is_drawn = ahead & 1 != 0;
+                let alike = if is_drawn { ahead.trailing_ones() } else { ahead.trailing_zeros() };
+                to = end.min(((bit + alike as i32) * i32::from(factor) - self.counter).into());
+            }
+            self.rest[0] = to;
+            if is_drawn {
+                return Some([from, to]);
+            }
+        }
+        None
+    }
+}
+
+/// The samples within the rectangle, which holds its start and its right side.
+#[inline(always)]
+fn sample_mask<S: Simd>(frame: &Frame, past_start: Floats<S>, to_end: Floats<S>, v: Floats<S>) -> SampleMask {
+    let mut mask = 0;
+    for (sample, [x, y]) in SAMPLE_POSITIONS.into_iter().enumerate() {
+        let [du, dv] = frame.turn(f64::from(x) / f64::from(PIXEL) - 0.5, f64::from(y) / f64::from(PIXEL) - 0.5);
+        let is_along = past_start.simd_ge(-du as f32) & to_end.simd_gt(du as f32);
+        let is_across = v.simd_ge(-frame.half_width - dv as f32) & v.simd_lt(frame.half_width - dv as f32);
+        mask |= (is_along & is_across).to_bitmask() << (16 * sample);
+    }
+    mask
+}
+
+#[inline(always)]
+pub fn rasterize<S: Simd, const MULTISAMPLED: bool>(
+    simd: S,
+    style: &Style,
+    data: &PrimitiveData,
+    words: [u32; 3],
+    output: &mut Output,
+) {
+    let path: LinePath = data.path(words);
+    let (length, step, pixel) = (path.length(), path.step(), f64::from(PIXEL));
+    if length == 0.0 {
+        return;
+    }
+    let (cos, sin) = (f64::from(step[0]) / (length * pixel), f64::from(step[1]) / (length * pixel));
+    let frame = Frame { cos, sin, half_width: style.line_width as f32 / (2 * PIXEL) as f32 };
+    let square = Square::new(&frame);
+    let (from, to) = (path.visible[0] * length, path.visible[1] * length);
+    let weight_scale = (1.0 / (to - from)) as f32;
+
+    let start = output.localize(path.ends[0]);
+    let first_centre = [0.5 - f64::from(start[0]) / pixel, 0.5 - f64::from(start[1]) / pixel];
+    let [x, y] = block_offsets(simd);
+    let [lane_u, lane_v] = frame.turn_lanes(to_floats(x), to_floats(y));
+    let [column_u, column_v] = frame.turn_lanes(to_floats(lane_numbers(simd) * 4), floats(simd, 0.0));
+    // From a block's centre to its corners, and a little for rounding.
+    let block_reach = 2.0 * (square.a + square.b) + 0.01;
+
+    let ends = [output.localize(data.xy(words[0])), output.localize(data.xy(words[1]))];
+    let blocks = output.blocks(pixels_around(ends, style.line_width / 2 + PIXEL / 2 + 2));
+    let columns = super::span_bits(blocks.left, blocks.right) as u16;
+    for row in blocks.rows() {
+        let y = first_centre[1] + f64::from(4 * row);
+        let [u, v] = frame.turn(first_centre[0] + 1.5, y + 1.5);
+        let is_near = (column_v + v as f32).abs().simd_lt(frame.half_width + block_reach)
+            & (column_u + (u - from) as f32).simd_gt(-block_reach)
+            & (column_u + (u - to) as f32).simd_lt(block_reach);
+        for column in SetBits(bits(is_near) & columns) {
+            let [u, v] = frame.turn(first_centre[0] + f64::from(4 * column), y);
+            let v = lane_v + v as f32;
+            let rest = if style.line_stipple.is_some() { [from.max(u - 6.0), to.min(u + 6.0)] } else { [from, to] };
+            let (mut coverage, mut mask) = (floats(simd, 0.0), 0);
+            for [from, to] in (Dashes { stipple: style.line_stipple, counter: path.stipple_counter, rest }) {
+                let (past_start, to_end) = (lane_u + (u - from) as f32, -lane_u + (to - u) as f32);
+                if MULTISAMPLED {
+                    mask |= sample_mask(&frame, past_start, to_end, v);
+                } else {
+                    coverage += square.area(past_start, to_end, v, to - from);
+                }
+            }
+            if !MULTISAMPLED {
+                output.values().set(coverage);
+                // Anything less is the sides that an upright line only touches.
+                mask = coverage.simd_gt(1e-9).to_bitmask();
+            }
+            output.weights()[0].set((lane_u + (u - from) as f32) * weight_scale);
+            output.emit(words, [column, row], mask);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Draws the bin of one tile.
+
+use parking_lot::MutexGuard;
+
+use super::chunk::Chunk;
+use crate::fragment::{self, Registers, TileBuffers};
+use crate::image::{Plane, Surface, TILE_SIZE, Tile};
+use crate::math::OutOfMemory;
+use crate::pipeline::{FragmentState, Fragments};
+use crate::raster::{self, Output};
+
+/// The memory that a thread draws with, made when it is first needed.
+#[derive(Default)]
+pub struct Workspace(Option<(Box<Fragments>, Box<Registers>)>);
+
+fn planes<'a>(tile: &'a mut Option<MutexGuard<Tile>>) -> Result<&'a mut [Plane], OutOfMemory> {
+    tile.as_mut().map_or(Ok(&mut []), |tile| tile.planes_mut())
+}
+
+impl Workspace {
+    pub fn draw_tile(&mut self, chunk: &Chunk, number: usize) -> Result<(), OutOfMemory> {
+        let (fragments, registers) = match &mut self.0 {
+            Some(memory) => memory,
+            empty => {
+                empty.insert(bytemuck::try_zeroed_box().ok().zip(bytemuck::try_zeroed_box().ok()).ok_or(OutOfMemory)?)
+            }
+        };
+        let (target, [column, row], primitives) = chunk.tile(number);
+
+        // A cleared tile has no pixels until it is drawn to, so a buffer is left alone unless some draw needs it.
+        let draws = &chunk.draws[primitives[0].draw as usize..=primitives[primitives.len() - 1].draw as usize];
+        let lock = |surface, is_needed: fn(&FragmentState) -> bool| {
+            let surface: Option<&Surface> = Option::as_deref(surface);
+            surface
+                .filter(|_| draws.iter().any(|draw| is_needed(&draw.fragment)))
+                .map(|surface| surface.tile(column, row))
+        };
+        let [mut first, mut second] =
+            target.colors.each_ref().map(|surface| lock(surface, |state| state.color_mask != 0));
+        let mut depth = lock(&target.depth, |state| state.depth_test.is_some());
+        let mut stencil = lock(&target.stencil, |state| state.stencil_test.is_some());
+        let mut buffers = TileBuffers {
+            colors: [planes(&mut first)?, planes(&mut second)?],
+            depth: planes(&mut depth)?,
+            stencil: planes(&mut stencil)?,
+        };
+
+        let origin = [column * TILE_SIZE, row * TILE_SIZE];
+        for stretch in primitives.chunk_by(|a, b| a.draw == b.draw) {
+            let draw = &chunk.draws[stretch[0].draw as usize];
+            let mut process =
+                |fragments: &mut Fragments| fragment::process(draw, &chunk.data, fragments, registers, &mut buffers);
+            let mut output = Output::new(&draw.style, origin, target.samples, fragments, &mut process);
+            raster::rasterize(&draw.style, &chunk.data, stretch, &mut output);
+        }
+        Ok(())
+    }
+}
