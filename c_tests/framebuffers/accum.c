@@ -1,7 +1,7 @@
 /* The accumulation buffer (OpenGL 1.5, 4.2.4). */
-#include <GL/osmesa.h>
-
 #include "attach.h"
+
+#include <GL/osmesa.h>
 
 static void close_canvas(void) { OSMesaDestroyContext(OSMesaGetCurrentContext()); }
 

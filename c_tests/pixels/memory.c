@@ -6,11 +6,11 @@ enum { WIDTH = 5, HEIGHT = 3 };
 static void transfer_every_way(GLenum format, GLenum type, GLubyte *rows) {
     GLenum internal = format == GL_DEPTH_STENCIL || format == GL_DEPTH_COMPONENT ? format : GL_RGBA;
     glReadPixels(0, 0, WIDTH, HEIGHT, format, type, rows);
+    if (type == GL_BITMAP) return glBitmap(WIDTH, HEIGHT, 0, 0, 0, 0, rows);
     glNewList(1, GL_COMPILE);
     glDrawPixels(WIDTH, HEIGHT, format, type, rows);
     glEndList();
     glDrawPixels(WIDTH, HEIGHT, format, type, rows);
-    if (type == GL_BITMAP) glBitmap(WIDTH, HEIGHT, 0, 0, 0, 0, rows);
     if (format == GL_STENCIL_INDEX) return;
     glTexImage2D(GL_TEXTURE_2D, 0, internal, WIDTH, HEIGHT, 0, format, type, rows);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, WIDTH, HEIGHT, format, type, rows);

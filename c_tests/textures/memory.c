@@ -1,9 +1,9 @@
 /* Running out of memory, and sharing textures between threads. */
+#include "images.h"
+
 #include <GL/osmesa.h>
 #include <pthread.h>
 #include <sys/resource.h>
-
-#include "images.h"
 
 /* Leaves this much more address space than the process has now. */
 static void limit_memory(rlim_t spare_bytes) {
