@@ -25,6 +25,18 @@ TEST(each_fault_has_its_status_and_stops_drawing_and_reading) {
     CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
 }
 
+TEST(depth_alone_is_complete_until_a_missing_colour_buffer_is_chosen) {
+    GLubyte pixel[4];
+    canvas_open(1, 1);
+    new_framebuffer();
+    attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT, 0, 1, 1);
+    CHECK_STATUS(GL_FRAMEBUFFER_COMPLETE);
+    CHECK_RAISES(GL_NO_ERROR, glRecti(0, 0, 1, 1));
+    CHECK_RAISES(GL_INVALID_OPERATION, glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel));
+    glReadBuffer(GL_COLOR_ATTACHMENT0);
+    CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
+}
+
 TEST(queries_describe_the_bound_framebuffer) {
     canvas_open(1, 1);
     CHECK_EQ(attachment_parameter(GL_DEPTH, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE), GL_FRAMEBUFFER_DEFAULT);

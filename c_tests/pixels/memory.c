@@ -5,8 +5,8 @@ enum { WIDTH = 5, HEIGHT = 3 };
 
 static void transfer_every_way(GLenum format, GLenum type, GLubyte *rows) {
     GLenum internal = format == GL_DEPTH_STENCIL || format == GL_DEPTH_COMPONENT ? format : GL_RGBA;
-    glReadPixels(0, 0, WIDTH, HEIGHT, format, type, rows);
     if (type == GL_BITMAP) return glBitmap(WIDTH, HEIGHT, 0, 0, 0, 0, rows);
+    glReadPixels(0, 0, WIDTH, HEIGHT, format, type, rows);
     glNewList(1, GL_COMPILE);
     glDrawPixels(WIDTH, HEIGHT, format, type, rows);
     glEndList();

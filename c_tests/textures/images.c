@@ -16,6 +16,8 @@ TEST(internal_formats_keep_their_components) {
         CHECK_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT), cases[i].format);
         glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, read);
         CHECK(!memcmp(read, cases[i].read, 4));
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, read);
+        CHECK_EQ(read[0], cases[i].read[0]);
         draw_textured(0, 0, 1, 1);
         CHECK_PIXEL(0, 0, cases[i].drawn[0], cases[i].drawn[1], cases[i].drawn[2], cases[i].drawn[3]);
     }

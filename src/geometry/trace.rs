@@ -57,8 +57,9 @@ impl Tracer<'_> {
     fn window_vertex(&self, vertex: &ClipVertex, provoking: u16, face: Face) -> WindowVertex {
         let (varyings, slots) = (self.shaded.varyings, &self.shaded.data.slots);
         let colors = if self.state.is_flat_shaded { self.shaded.record(provoking) } else { vertex.record };
-        let color =
-            |slot: usize| slots[colors as usize + face as usize * varyings.back_offset + slot].map(|value| value / 255.0);
+        let color = |slot: usize| {
+            slots[colors as usize + face as usize * varyings.back_offset + slot].map(|value| value / 255.0)
+        };
         let ([x, y, z], own) = (self.window_position(vertex), &slots[vertex.record as usize..]);
         WindowVertex {
             position: [x, y, z, vertex.clip[3]].map(|value| value as f32),

@@ -37,7 +37,7 @@ pub struct Framebuffers {
     pub draw_window: Option<Window>,
     pub read_window: Option<Window>,
     /// By role. Until the program chooses, it is the back buffer if there is one.
-    window_selection: [Option<ColorBuffer>; 2],
+    window_choices: [Option<ColorBuffer>; 2],
     /// By role; each stands in for the window.
     objects: [Option<Arc<FramebufferObject>>; 2],
     renderbuffer: Option<Arc<Renderbuffer>>,

@@ -53,10 +53,11 @@ pub struct FramebufferObject {
     state: Mutex<State>,
 }
 
+#[derive(Default)]
 pub(super) struct State {
     pub attachments: Attachments,
-    /// By role.
-    pub selection: [ColorBuffer; 2],
+    /// By role; `None` until the program chooses.
+    pub choices: [Option<ColorBuffer>; 2],
 }
 
 impl FramebufferObject {
@@ -66,6 +67,10 @@ impl FramebufferObject {
 }
 
 impl State {
+    pub fn selection(&self, role: Role) -> ColorBuffer {
+        self.choices[role as usize].unwrap_or(ColorBuffer::Attachment(0))
+    }
+
     /// The pixels that all the images have, and their number of samples.
     pub fn check_complete(&self) -> std::result::Result<(Rect, u8), Incomplete> {
         let mut images = Vec::new();
@@ -80,7 +85,11 @@ impl State {
             images.push(image.ok_or(Incomplete::Attachment)?);
         }
         let first = images.first().ok_or(Incomplete::MissingAttachment)?;
-        let is_missing = |role: Role| matches!(self.selection[role as usize], ColorBuffer::Attachment(index) if self.attachments[index].is_none());
+        // OpenGL 4.1 dropped this rule, so programs now leave the initial buffers selected when they attach only depth.
+        let is_missing = |role: Role| match self.choices[role as usize] {
+            Some(ColorBuffer::Attachment(index)) => self.attachments[index].is_none(),
+            _ => false,
+        };
         let faults = [
             (is_missing(Role::Draw), Incomplete::DrawBuffer),
             (is_missing(Role::Read), Incomplete::ReadBuffer),
@@ -116,8 +125,7 @@ impl Context {
 
     /// `GL_EXT_framebuffer_object` lets a program choose its own names.
     pub fn bind_any_framebuffer(&mut self, target: FramebufferTarget, name: u32) -> Result {
-        let state = State { attachments: Attachments::default(), selection: [ColorBuffer::Attachment(0); 2] };
-        let create = || Arc::new(FramebufferObject { name, state: Mutex::new(state) });
+        let create = || Arc::new(FramebufferObject { name, state: Mutex::default() });
         let object = (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).clone());
         self.publish_rendered_textures();
         match target {

@@ -37,7 +37,7 @@ impl Framebuffers {
             return self.window(Role::Draw).map_or([None; 3], window_images);
         };
         let state = object.lock();
-        let color = match state.selection[Role::Draw as usize] {
+        let color = match state.selection(Role::Draw) {
             ColorBuffer::Attachment(index) => Some(index),
             _ => state.attachments[..COLOR_ATTACHMENTS].iter().position(Option::is_some),
         };

@@ -67,13 +67,15 @@ impl GlEnum for ColorBuffer {
 }
 
 impl Framebuffers {
-    /// `None` until the program chooses one of a window's buffers.
+    /// `None` until the program chooses.
     fn chosen(&self, role: Role) -> Option<ColorBuffer> {
-        let of_object = self.object(role).map(|object| object.lock().selection[role as usize]);
-        of_object.or(self.window_selection[role as usize])
+        self.object(role).map_or(self.window_choices, |object| object.lock().choices)[role as usize]
     }
 
     pub(super) fn selection(&self, role: Role) -> ColorBuffer {
+        if let Some(object) = self.object(role) {
+            return object.lock().selection(role);
+        }
         let initial = |window: &WindowBuffers| {
             ColorBuffer::Window(if window.back.is_some() { WindowBuffer::Back } else { WindowBuffer::Front })
         };
@@ -111,9 +113,9 @@ impl Context {
         self.publish_rendered_textures();
         let framebuffers = &mut *self.framebuffers;
         match (framebuffers.object(role), choice) {
-            (Some(_), None | Some(ColorBuffer::Window(_))) | (None, Some(ColorBuffer::Attachment(_))) => {}
-            (Some(object), Some(buffer)) => object.lock().selection[role as usize] = buffer,
-            (None, _) => framebuffers.window_selection[role as usize] = choice,
+            (Some(_), Some(ColorBuffer::Window(_))) | (None, Some(ColorBuffer::Attachment(_))) => {}
+            (Some(object), _) => object.lock().choices[role as usize] = choice,
+            (None, _) => framebuffers.window_choices[role as usize] = choice,
         }
     }
 

@@ -20,7 +20,7 @@ fn window_target(window: &WindowBuffers, selection: ColorBuffer) -> Target {
 
 fn object_target(state: &State, role: Role) -> Result<Target> {
     let (bounds, samples) = state.check_complete()?;
-    let color = match state.selection[role as usize] {
+    let color = match state.selection(role) {
         ColorBuffer::Attachment(index) => state.attachments[index].as_ref(),
         _ => None,
     };

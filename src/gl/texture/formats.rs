@@ -113,6 +113,18 @@ impl InternalFormat {
         self.name
     }
 
+    /// Like [`BaseFormat::bits`]; a compressed format has those of the ends of its palettes.
+    pub fn bits(self) -> [u32; 6] {
+        let alpha = match self.compression {
+            None => return self.base.bits(),
+            Some(S3tc::Dxt1) => 0,
+            Some(S3tc::Dxt1Alpha) => 1,
+            Some(S3tc::Dxt3) => 4,
+            Some(S3tc::Dxt5) => 8,
+        };
+        [5, 6, 5, alpha, 0, 0]
+    }
+
     fn base_or_sized(name: u32) -> Option<Self> {
         let base = match name {
             GL_ALPHA | GL_ALPHA4..=GL_ALPHA16 => BaseFormat::Color(Alpha),

@@ -113,7 +113,8 @@ impl Parameters {
             let repeats = self.wrap.iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat));
             require(!repeats, GlError::invalid_enum("a rectangle texture cannot repeat"))?;
             require(self.minify.filters().1.is_none(), GlError::invalid_enum("a rectangle texture has no mipmaps"))?;
-            require(self.base_level == 0, GlError::invalid_value("a rectangle texture has only level 0"))?;
+            // The extension says GL_INVALID_VALUE, which OpenGL 3.3 corrected.
+            require(self.base_level == 0, GlError::invalid_operation("a rectangle texture has only level 0"))?;
         }
         Ok(())
     }

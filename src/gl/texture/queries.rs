@@ -1,7 +1,7 @@
 //! Reading textures back (6.1.3, 6.1.4), and the limits and bindings.
 
 use super::compressed::NOT_COMPRESSED;
-use super::formats::BaseFormat;
+use super::formats::{BaseFormat, InternalFormat};
 use super::parameters::MAX_ANISOTROPY;
 use super::specify::check_content;
 use super::targets::{Description, ImageTarget, max_size};
@@ -11,14 +11,15 @@ use crate::image::{Format, S3tc, Transfer};
 use crate::pipeline::TextureFormat::{Intensity, Luminance, LuminanceAlpha};
 use crate::pipeline::TextureShape::{Cube, OneD, Rectangle, ThreeD, TwoD};
 
-const COMPRESSED_FORMATS: [S3tc; 4] = [S3tc::Dxt1, S3tc::Dxt1Alpha, S3tc::Dxt3, S3tc::Dxt5];
+/// Only those for general use are listed; DXT1 with alpha turns transparent texels black.
+const COMPRESSED_FORMATS: [S3tc; 3] = [S3tc::Dxt1, S3tc::Dxt3, S3tc::Dxt5];
 
 /// What `GL_TEXTURE_INTERNAL_FORMAT` is until there is an image.
 const INITIAL_INTERNAL_FORMAT: u32 = 1;
 
-fn component_bits(base: Option<BaseFormat>, pname: u32) -> Option<u32> {
-    let [first, green, blue, alpha, depth, stencil] = base.map_or([0; 6], BaseFormat::bits);
-    let first_is = match base {
+fn component_bits(format: Option<InternalFormat>, pname: u32) -> Option<u32> {
+    let [first, green, blue, alpha, depth, stencil] = format.map_or([0; 6], InternalFormat::bits);
+    let first_is = match format.map(|format| format.base) {
         Some(BaseFormat::Color(Luminance | LuminanceAlpha)) => GL_TEXTURE_LUMINANCE_SIZE,
         Some(BaseFormat::Color(Intensity)) => GL_TEXTURE_INTENSITY_SIZE,
         _ => GL_TEXTURE_RED_SIZE,
@@ -58,7 +59,7 @@ impl Context {
             GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
                 compression.filter(|_| !is_proxy).ok_or(NOT_COMPRESSED)?.image_bytes(width, height).into()
             }
-            _ => component_bits(format.map(|format| format.base), pname).ok_or(GlError::UNKNOWN_PARAMETER)?.into(),
+            _ => component_bits(format, pname).ok_or(GlError::UNKNOWN_PARAMETER)?.into(),
         })
     }
 
@@ -83,12 +84,15 @@ impl Context {
             layout.format() != Format::DepthStencil || format.base.has_stencil(),
             GlError::invalid_operation("the texture holds no stencil"),
         )?;
+        // Reading a texture takes luminance from red alone, where reading a framebuffer adds up the colours.
+        let is_luminance = matches!(layout.format(), Format::Luminance | Format::LuminanceAlpha);
+        let kept = if is_luminance { BaseFormat::Color(LuminanceAlpha).channels() } else { !0 };
         let dimensions = if target.shape == ThreeD { 3 } else { 2 };
         self.pack_image((layout, extent, dimensions), Transfer::IDENTITY, pixels, |converter, bytes| {
             let mut row = Vec::new();
             for (start, texels) in image.description.whole().rows().zip(image.texels().data.chunks(extent[0].max(1))) {
                 row.clear();
-                row.extend(texels.iter().map(|&texel| format.base.contracted(texel)));
+                row.extend(texels.iter().map(|&texel| format.base.contracted(texel) & kept));
                 converter.pack(bytes, start, &row);
             }
             Ok(())

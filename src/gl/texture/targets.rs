@@ -100,9 +100,10 @@ impl ImageTarget {
         let holds_border = (0..3).all(|axis| extent[axis] >= 2 * border[axis]);
         require(holds_border, GlError::invalid_value("the image is smaller than its border"))?;
         require(shape != Cube || extent[0] == extent[1], GlError::invalid_value("a cube map's faces are square"))?;
+        // Cube maps may, as they do since OpenGL 3.0.
         require(
-            !format.base.has_depth() || !matches!(shape, ThreeD | Cube),
-            GlError::invalid_operation("3D and cube map textures cannot hold depth"),
+            !format.base.has_depth() || shape != ThreeD,
+            GlError::invalid_operation("a 3D texture cannot hold depth"),
         )?;
         Ok(Description { format, extent, border })
     }
