@@ -81,8 +81,12 @@ fn run<T, const N: usize>(
     arguments: impl FnOnce() -> [Argument; N],
     command: impl FnOnce(&mut Context) -> Result<T>,
 ) -> Option<T> {
-    let outcome = catch_unwind(AssertUnwindSafe(|| command(context))).unwrap_or(Err(GlError::INTERNAL));
-    outcome.map_err(|error| context.report(error, name, &arguments())).ok()
+    // An error that passed through `catch_unwind` would be copied through memory, which stalls even calls that succeed.
+    let attempt = || command(context).map_err(|error| context.report(error, name, &arguments())).ok();
+    catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
+        context.report(GlError::INTERNAL, name, &[]);
+        None
+    })
 }
 
 /// Calls the program's debug callback. It may use GL, but hears nothing of those calls, or it might never end.

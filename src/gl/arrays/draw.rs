@@ -3,8 +3,7 @@
 //! Nothing outside a buffer object is read: a draw ends where its positions or indices do, and any other element
 //! that is missing reads as zeros.
 
-use super::elements::{Elements, IndexType};
-use super::fetch::Selection;
+use super::elements::{Elements, IndexType, Selection};
 use super::{Array, Arrays, COLOR_INDEX};
 use crate::gl::buffer::BufferTarget;
 use crate::gl::list::keep_batch;
@@ -110,8 +109,7 @@ impl Draw<'_> {
                 feed.assembler.flush(&mut feed.sink);
             }
             let end = count.min(next + feed.assembler.room());
-            elements.read(next..end, &mut feed.indexer.numbers);
-            let selection = Selection::new(&feed.indexer.numbers);
+            let selection = elements.select(next..end, &mut feed.indexer.numbers);
             for (attribute, array) in sources.arrays() {
                 array.fetch(&selection, feed.assembler.column(attribute, feed.sink.current));
             }

@@ -12,6 +12,22 @@ impl IndexType {
     }
 }
 
+/// The numbers of the elements to fetch.
+pub struct Selection<'a> {
+    pub numbers: &'a [u32],
+    pub lowest: u32,
+    pub highest: u32,
+}
+
+impl<'a> Selection<'a> {
+    /// There must be at least one number.
+    pub fn new(numbers: &'a [u32]) -> Self {
+        let widen = |(lowest, highest): (u32, u32), &number: &u32| (lowest.min(number), highest.max(number));
+        let (lowest, highest) = numbers.iter().fold((u32::MAX, 0), widen);
+        Self { numbers, lowest, highest }
+    }
+}
+
 pub enum Elements<'a> {
     Consecutive(Range<u32>),
     Indexed(IndexType, &'a [u8]),
@@ -22,6 +38,15 @@ impl Elements<'_> {
         match self {
             Self::Consecutive(range) => range.len(),
             Self::Indexed(index_type, bytes) => bytes.len() / index_type.byte_count(),
+        }
+    }
+
+    /// [`Self::read`] for at least one place.
+    pub fn select<'a>(&self, places: Range<usize>, numbers: &'a mut Vec<u32>) -> Selection<'a> {
+        self.read(places, numbers);
+        match self {
+            Self::Consecutive(_) => Selection { lowest: numbers[0], highest: numbers[numbers.len() - 1], numbers },
+            Self::Indexed(..) => Selection::new(numbers),
         }
     }
 

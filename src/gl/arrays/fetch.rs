@@ -1,6 +1,7 @@
 //! Copies elements of an array into a column, with one loop for each type and size.
 
 use super::Array;
+use super::elements::Selection;
 use crate::gl::numbers::Number;
 use crate::gl::prelude::*;
 use crate::math::Vec4;
@@ -21,34 +22,19 @@ impl ComponentType {
     }
 }
 
-/// The numbers of the elements to fetch.
-pub struct Selection<'a> {
-    numbers: &'a [u32],
-    lowest: u32,
-    highest: u32,
-}
-
-impl<'a> Selection<'a> {
-    pub fn new(numbers: &'a [u32]) -> Self {
-        let widen = |(lowest, highest): (u32, u32), &number: &u32| (lowest.min(number), highest.max(number));
-        let (lowest, highest) = numbers.iter().fold((u32::MAX, 0), widen);
-        Self { numbers, lowest: lowest.min(highest), highest }
-    }
-}
-
 /// Takes the bytes from the lowest element on, and the step from one element to the next.
-type Gather = fn(&[u8], usize, &Selection, &mut Vec<Vec4>);
+type Gather = fn(&[u8], u32, &Selection, &mut Vec<Vec4>);
 
 /// An element that is not within the bytes reads as zeros.
 fn gather<T: Number, const SIZE: usize, const IS_NORMALIZED: bool>(
     bytes: &[u8],
-    step: usize,
+    step: u32,
     selection: &Selection,
     column: &mut Vec<Vec4>,
 ) {
     let lowest = selection.lowest;
     let element = |&number: &u32| {
-        let start = (number - lowest) as usize * step;
+        let start = (number - lowest) as usize * step as usize;
         let Some(bytes) = bytes.get(start..start + size_of::<[T; SIZE]>()) else { return missing_element() };
         let components: [T; SIZE] = bytemuck::pod_read_unaligned(bytes);
         if IS_NORMALIZED { normalized(components) } else { vector(components) }
@@ -115,6 +101,6 @@ impl Array {
             Some(store) => store.as_ref().ok().and_then(|all| all.get(self.pointer.address().checked_add(start)?..)),
             None => first.bytes(0, (selection.highest - selection.lowest) as usize * step + self.element_bytes()).ok(),
         };
-        choose(self.size, self.is_normalized)(bytes.unwrap_or_default(), step, selection, column);
+        choose(self.size, self.is_normalized)(bytes.unwrap_or_default(), step as u32, selection, column);
     }
 }

@@ -1,10 +1,12 @@
 //! Builds indexed batches, in which each distinct element of the arrays is one vertex.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
+use bytemuck::Zeroable;
+
 use super::draw::Sources;
-use super::elements::Elements;
-use super::fetch::Selection;
+use super::elements::{Elements, Selection};
 use crate::gl::vertex::{Mode, Sink};
 use crate::math::Vec4;
 use crate::pipeline::{Batch, Run};
@@ -20,20 +22,48 @@ pub struct Indexer {
     batch: Batch,
     /// The element that each vertex comes from.
     vertices: Vec<u32>,
-    /// An element's number in the upper half, and in the lower `base` plus its vertex. Made on first use.
-    table: Option<Box<[u64; TABLE_SIZE]>>,
-    /// Grows with each batch, which makes the table's entries stale without clearing them.
-    base: u32,
+    /// Made on first use.
+    table: Option<Box<Table>>,
     /// Room to work in, which other draws borrow too.
     pub(super) numbers: Vec<u32>,
     pub(super) values: Vec<Vec4>,
 }
 
-/// Neighbours stay neighbours, for the cache, but rows of a mesh that are a power of two apart do not collide.
-#[inline]
-fn slot(number: u32) -> usize {
-    let number = number as usize;
-    (number + number / TABLE_SIZE * 1237) % TABLE_SIZE
+/// Finds the vertex that an element has become in the current batch.
+#[derive(Zeroable)]
+struct Table {
+    /// The bits of an element's number that its slot does not tell, and in place of the others a serial number.
+    tags: [u32; TABLE_SIZE],
+    vertices: [u16; TABLE_SIZE],
+    /// Counts batches, which makes entries stale without clearing them. The current serial number is one more.
+    batch_count: u32,
+}
+
+impl Table {
+    const SLOT_BITS: u32 = TABLE_SIZE as u32 - 1;
+
+    /// Gives each number an index, adding new elements to `elements` after the first `count`. Returns the new count.
+    fn assign(&mut self, numbers: &[u32], indices: &mut [u16], elements: &mut [u32], mut count: usize) -> usize {
+        let serial = self.batch_count + 1;
+        // Without branches, since whether an element is new follows no pattern in most models.
+        for (&number, index) in numbers.iter().zip(indices) {
+            // Neighbours stay neighbours, for the cache, but rows that are a power of two apart do not collide.
+            let slot = (number as usize + number as usize / TABLE_SIZE * 1237) % TABLE_SIZE;
+            let tag = number & !Self::SLOT_BITS | serial;
+            let is_new = std::mem::replace(&mut self.tags[slot], tag) != tag;
+            *index = select_unpredictable(is_new, count as u16, self.vertices[slot]);
+            (self.vertices[slot], elements[count]) = (*index, number);
+            count += usize::from(is_new);
+        }
+        count
+    }
+
+    fn start_next_batch(&mut self) {
+        self.batch_count = (self.batch_count + 1) % Self::SLOT_BITS;
+        if self.batch_count == 0 {
+            self.tags.fill(0);
+        }
+    }
 }
 
 impl Indexer {
@@ -45,22 +75,11 @@ impl Indexer {
 
     fn push(&mut self, elements: &Elements, places: Range<usize>) {
         elements.read(places, &mut self.numbers);
-        if self.base == 0 {
-            (self.table, self.base) = (None, Batch::MAX_VERTICES as u32);
-        }
-        let (table, base) = (&mut **self.table.get_or_insert_with(bytemuck::zeroed_box), u64::from(self.base));
-        let (mut count, start) = (self.vertices.len(), self.batch.indices.len());
+        let (count, start) = (self.vertices.len(), self.batch.indices.len());
         self.vertices.resize(count + self.numbers.len(), 0);
         self.batch.indices.resize(start + self.numbers.len(), 0);
-        let vertices = &mut self.vertices[..];
-        // Without branches, since whether an element is new follows no pattern in most models.
-        for (&number, index) in self.numbers.iter().zip(&mut self.batch.indices[start..]) {
-            let (entry, key) = (&mut table[slot(number)], u64::from(number) << 32 | base);
-            let vertex = entry.wrapping_sub(key).min(count as u64);
-            vertices[count] = number;
-            count += usize::from(vertex == count as u64);
-            (*entry, *index) = (key + vertex, vertex as u16);
-        }
+        let table = self.table.get_or_insert_with(bytemuck::zeroed_box);
+        let count = table.assign(&self.numbers, &mut self.batch.indices[start..], &mut self.vertices, count);
         self.vertices.truncate(count);
     }
 
@@ -95,16 +114,14 @@ impl Indexer {
     }
 
     pub(super) fn flush(&mut self, sources: &Sources, sink: &mut Sink) {
-        if self.vertices.is_empty() {
-            return;
-        }
+        let Some(table) = self.table.as_mut().filter(|_| !self.vertices.is_empty()) else { return };
+        table.start_next_batch();
         let selection = Selection::new(&self.vertices);
         self.batch.varying = sources.varying;
         for (attribute, array) in sources.arrays() {
             array.fetch(&selection, &mut self.batch.columns[attribute.0]);
         }
         self.vertices.clear();
-        self.base = self.base.wrapping_add(Batch::MAX_VERTICES as u32);
         sink.consume(&mut self.batch);
     }
 }

@@ -62,38 +62,27 @@ struct Axis {
     order: usize,
 }
 
-/// A weight for each control point along an axis.
-type Weights = [f64; MAX_ORDER];
+/// A control point's share in the value, and in the derivative.
+type Weight = [f64; 2];
+type Point = [f64; 4];
 
 impl Axis {
     const INITIAL: Self = Self { domain: [0.0, 1.0], order: 1 };
 
-    /// The Bernstein polynomials of an order, which are exactly 0 and 1 at the ends of the domain.
-    fn basis(self, order: usize, coordinate: f32) -> Weights {
+    /// The Bernstein polynomials, which are exactly 0 and 1 at the ends of the domain, and their derivatives.
+    #[inline]
+    fn weigh(self, coordinate: f32, weights: &mut [Weight]) {
         let [start, end] = self.domain.map(f64::from);
-        let fraction = (f64::from(coordinate) - start) / (end - start);
-        let mut weights = [0.0; MAX_ORDER];
-        weights[0] = f64::from(order > 0);
-        for degree in 1..order {
-            let mut carried = 0.0;
+        let (fraction, scale) = ((f64::from(coordinate) - start) / (end - start), 1.0 / (end - start));
+        weights[0] = [1.0, 0.0];
+        for degree in 1..weights.len() {
+            let (mut before, slope) = (0.0, degree as f64 * scale);
+            weights[degree] = [0.0; 2];
             for weight in &mut weights[..=degree] {
-                (*weight, carried) = (*weight * (1.0 - fraction) + carried, *weight * fraction);
+                let here = weight[0];
+                (*weight, before) = ([here * (1.0 - fraction) + before * fraction, (before - here) * slope], here);
             }
         }
-        weights
-    }
-
-    fn weights(self, coordinate: f32) -> Weights {
-        self.basis(self.order, coordinate)
-    }
-
-    fn derivative_weights(self, coordinate: f32) -> Weights {
-        let scale = (self.order - 1) as f64 / (f64::from(self.domain[1]) - f64::from(self.domain[0]));
-        let (mut weights, mut previous) = (self.basis(self.order - 1, coordinate), 0.0);
-        for weight in &mut weights[..self.order] {
-            (*weight, previous) = ((previous - *weight) * scale, *weight);
-        }
-        weights
     }
 }
 
@@ -102,30 +91,58 @@ pub struct Map {
     axes: [Axis; 2],
     components: usize,
     /// With v running fastest, and zero for the components that the map lacks.
-    points: Vec<Vec4>,
+    points: Vec<Point>,
+}
+
+/// A map at one place.
+pub struct Sample {
+    pub value: Vec4,
+    /// With respect to u and to v.
+    derivatives: [Point; 2],
+}
+
+#[inline(always)]
+fn add_scaled(sum: &mut Point, point: &Point, weight: f64) {
+    (0..4).for_each(|axis| sum[axis] += point[axis] * weight);
 }
 
 impl Map {
-    fn sum(&self, [along_u, along_v]: [&Weights; 2]) -> Vec4 {
-        let add =
-            |sum: [f64; 4], (point, weight): ([f64; 4], &f64)| std::array::from_fn(|i| sum[i] + point[i] * weight);
-        let row_sum = |row: &[Vec4]| row.iter().map(|point| point.map(f64::from)).zip(along_v).fold([0.0; 4], add);
-        let rows = self.points.chunks_exact(self.axes[1].order);
-        rows.map(row_sum).zip(along_u).fold([0.0; 4], add).map(|sum| sum as f32)
+    pub fn sample(&self, [u, v]: [f32; 2]) -> Sample {
+        let mut weights = [[0.0; 2]; 2 * MAX_ORDER];
+        let (along_u, along_v) = weights[..self.axes[0].order + self.axes[1].order].split_at_mut(self.axes[0].order);
+        self.axes[0].weigh(u, along_u);
+        self.axes[1].weigh(v, along_v);
+        let [mut value, mut by_u, mut by_v] = [[0.0; 4]; 3];
+        for (row, &[share, slope]) in self.points.chunks_exact(along_v.len()).zip(&*along_u) {
+            let [mut row_value, mut row_by_v] = [[0.0; 4]; 2];
+            for (point, &[share, slope]) in row.iter().zip(&*along_v) {
+                add_scaled(&mut row_value, point, share);
+                add_scaled(&mut row_by_v, point, slope);
+            }
+            add_scaled(&mut value, &row_value, share);
+            add_scaled(&mut by_u, &row_value, slope);
+            add_scaled(&mut by_v, &row_by_v, share);
+        }
+        if self.components < 4 {
+            value[3] = 1.0;
+        }
+        Sample { value: vector(value), derivatives: [by_u, by_v] }
     }
+}
 
-    pub fn value(&self, [u, v]: [f32; 2]) -> Vec4 {
-        let [x, y, z, w] = self.sum([&self.axes[0].weights(u), &self.axes[1].weights(v)]);
-        [x, y, z, if self.components == 4 { w } else { 1.0 }]
-    }
-
-    /// With respect to u and to v.
-    pub fn derivatives(&self, [u, v]: [f32; 2]) -> [Vec4; 2] {
-        let [along_u, along_v] = self.axes;
-        [
-            self.sum([&along_u.derivative_weights(u), &along_v.weights(v)]),
-            self.sum([&along_u.weights(u), &along_v.derivative_weights(v)]),
-        ]
+impl Sample {
+    /// The unit cross product of the derivatives of a surface, or zero where there is none.
+    pub fn normal(&self) -> Vec4 {
+        let position = self.value.map(f64::from);
+        // The derivatives of the position over its w, less a positive factor.
+        let slope = |of: usize, axis: usize| {
+            self.derivatives[of][axis] * position[3] - position[axis] * self.derivatives[of][3]
+        };
+        let cross = |a, b| slope(0, a) * slope(1, b) - slope(0, b) * slope(1, a);
+        let [x, y, z] = [cross(1, 2), cross(2, 0), cross(0, 1)];
+        let length = (x * x + y * y + z * z).sqrt();
+        let scale = if length > 0.0 { 1.0 / length } else { 0.0 };
+        vector([x * scale, y * scale, z * scale])
     }
 }
 
@@ -135,7 +152,7 @@ impl Default for Maps {
     fn default() -> Self {
         Self(std::array::from_fn(|index| {
             let point = Quantity::INITIAL_POINTS[index / 2];
-            let padded = std::array::from_fn(|component| point.get(component).copied().unwrap_or(0.0));
+            let padded = std::array::from_fn(|component| point.get(component).map_or(0.0, |&value| value.into()));
             Map { axes: [Axis::INITIAL; 2], components: point.len(), points: vec![padded] }
         }))
     }
@@ -168,7 +185,7 @@ fn read_map<T: Number>(target: u32, given: &[GivenAxis<T>], source: ClientPointe
     for (index, point) in points.iter_mut().enumerate() {
         let start = index / axes[1].order * strides[0] + index % axes[1].order * strides[1];
         for (component, value) in point[..components].iter_mut().enumerate() {
-            *value = source.offset((start + component) * size_of::<T>()).read::<T>()?.to_f32();
+            *value = source.offset((start + component) * size_of::<T>()).read::<T>()?.into();
         }
     }
     Ok((target, Map { axes, components, points }))

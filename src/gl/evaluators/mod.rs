@@ -8,7 +8,7 @@ pub use map::{MAP_QUANTITIES, Maps};
 use map::{Map, Quantity, Target};
 
 use super::prelude::*;
-use crate::math::{Vec4, normalize};
+use crate::math::Vec4;
 use crate::pipeline::Attribute;
 
 /// Everything but the maps themselves.
@@ -31,17 +31,6 @@ const ATTRIBUTE_SOURCES: [(Attribute, &[Quantity]); 3] = [
     ),
 ];
 
-/// The cross product of the surface's partial derivatives, at the point `position`.
-fn surface_normal(map: &Map, place: [f32; 2], position: Vec4) -> Vec4 {
-    // The derivatives of the position over its w, less a positive factor.
-    let [along, across] = map
-        .derivatives(place)
-        .map(|slope| normalize(std::array::from_fn(|axis| slope[axis] * position[3] - position[axis] * slope[3])));
-    let cross =
-        |axis: usize| along[(axis + 1) % 3] * across[(axis + 2) % 3] - along[(axis + 2) % 3] * across[(axis + 1) % 3];
-    vector(normalize(std::array::from_fn(cross)))
-}
-
 impl Context {
     pub fn eval_coord1(&mut self, [u, ..]: Vec4) -> Result {
         self.listable_anywhere(move |gl| gl.evaluate([u]))
@@ -61,18 +50,16 @@ impl Context {
     fn evaluate<const DIMENSIONS: usize>(&mut self, coordinates: [f32; DIMENSIONS]) -> Result {
         let ([u, v, ..], is_surface) = (vector(coordinates), DIMENSIONS == 2);
         let Some(shape) = self.enabled_map(is_surface, &[Quantity::Vertex4, Quantity::Vertex3]) else { return Ok(()) };
-        let position = shape.value([u, v]);
+        let shape = shape.sample([u, v]);
         let mut values = ATTRIBUTE_SOURCES.map(|(attribute, choices)| {
             let value = match attribute {
-                Attribute::NORMAL if is_surface && self.evaluation.has_auto_normal => {
-                    surface_normal(shape, [u, v], position)
-                }
-                _ => self.enabled_map(is_surface, choices)?.value([u, v]),
+                Attribute::NORMAL if is_surface && self.evaluation.has_auto_normal => shape.normal(),
+                _ => self.enabled_map(is_surface, choices)?.sample([u, v]).value,
             };
             Some((attribute, value))
         });
         self.exchange_attributes(&mut values);
-        self.add_vertex(position);
+        self.add_vertex(shape.value);
         self.exchange_attributes(&mut values);
         Ok(())
     }

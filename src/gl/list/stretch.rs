@@ -101,7 +101,7 @@ impl<'a> Baker<'a> {
     fn set(&mut self, attribute: Attribute, value: Vec4) -> Result {
         let old = self.current[attribute.0];
         let is_kept = self.known.contains(attribute)
-            && (self.assembler.try_keep_value(attribute, &old) || self.assembler.keep_value(attribute, old, value));
+            && (self.assembler.try_keep_value(attribute, &old, value) || self.assembler.keep_value(attribute, &old));
         if !is_kept && self.assembler.vertex_count() > 0 {
             self.flush()?;
         }

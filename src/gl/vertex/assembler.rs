@@ -33,8 +33,9 @@ pub struct Assembler {
 }
 
 /// Compares bits, because comparing floats may trap.
+#[inline(always)]
 fn is_same(a: Vec4, b: Vec4) -> bool {
-    a.map(f32::to_bits) == b.map(f32::to_bits)
+    (0..4).all(|axis| a[axis].to_bits() == b[axis].to_bits())
 }
 
 /// Empties the batch even if drawing it panics, which would otherwise happen again at every later command.
@@ -84,9 +85,19 @@ impl Assembler {
     }
 
     /// Needs [`Self::room`].
-    #[inline(always)]
     pub fn push(&mut self, position: Vec4) {
         self.batch.columns[POSITION].push(position);
+    }
+
+    /// Succeeds if there is room, and the memory for it.
+    #[inline(always)]
+    pub fn try_push(&mut self, position: Vec4) -> bool {
+        let positions = &mut self.batch.columns[POSITION];
+        let fits = positions.len() < self.limit && positions.len() < positions.capacity();
+        if fits {
+            positions.push(position);
+        }
+        fits
     }
 
     /// For adding values in bulk: a column that is as long as the positions, which must therefore grow last.
@@ -98,30 +109,30 @@ impl Assembler {
         &mut self.batch.columns[attribute.0]
     }
 
-    /// Keeps an attribute's old value for the vertices so far, if that is quick. If not, call [`Self::keep_value`].
+    /// Comes before `new` replaces an attribute's current value, and keeps the old one for the vertices so far if that
+    /// is quick. If not, call [`Self::keep_value`].
     #[inline(always)]
-    pub fn try_keep_value(&mut self, attribute: Attribute, old: &Vec4) -> bool {
+    pub fn try_keep_value(&mut self, attribute: Attribute, old: &Vec4, new: Vec4) -> bool {
         let count = self.vertex_count();
         let column = &mut self.batch.columns[attribute.0];
-        if column.len() + 1 == count && !column.is_empty() && column.len() < column.capacity() {
+        if column.is_empty() {
+            return count == 0 || is_same(*old, new);
+        }
+        while column.len() < count && column.len() < column.capacity() {
             column.push(*old);
         }
         column.len() == count
     }
 
-    /// Comes before `new` replaces an attribute's current value. False if the batch had better be flushed instead.
-    pub fn keep_value(&mut self, attribute: Attribute, old: Vec4, new: Vec4) -> bool {
-        if !self.batch.varying.contains(attribute) {
-            let count = self.vertex_count();
-            if count == 0 || is_same(old, new) {
-                return true;
-            }
-            if count >= Self::WORTH_A_BATCH && self.open.is_none_or(|open| open.first == count) {
-                return false;
-            }
-            self.batch.varying.insert(attribute);
+    /// False if the batch had better be flushed instead, so that the attribute stays constant in it.
+    pub fn keep_value(&mut self, attribute: Attribute, old: &Vec4) -> bool {
+        let count = self.vertex_count();
+        let is_between_primitives = self.open.is_none_or(|open| open.first == count);
+        if !self.batch.varying.contains(attribute) && is_between_primitives && count >= Self::WORTH_A_BATCH {
+            return false;
         }
-        self.complete_column(attribute, old);
+        self.batch.varying.insert(attribute);
+        self.complete_column(attribute, *old);
         true
     }
 

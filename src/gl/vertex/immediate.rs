@@ -28,13 +28,32 @@ impl Context {
 
     #[inline(always)]
     pub fn vertex(&mut self, position: Vec4) -> Result {
-        self.submit(VertexCommand::Position(position))
+        if self.is_compiling_list() || !self.assembler.try_push(position) {
+            let [x, y, z, w] = position;
+            self.submit_slowly(Attribute::POSITION, x, y, z, w);
+        }
+        Ok(())
     }
 
     /// Sets any attribute but the position. It is allowed within `glBegin`, and display lists record it.
     #[inline(always)]
     pub fn attribute(&mut self, attribute: Attribute, value: Vec4) -> Result {
-        self.submit(VertexCommand::Attribute(attribute, value))
+        if self.is_compiling_list() || !self.try_set_attribute(attribute, value) {
+            let [x, y, z, w] = value;
+            self.submit_slowly(attribute, x, y, z, w);
+        }
+        Ok(())
+    }
+
+    /// Takes the components apart, so that they stay in registers. As an array they would be stored one by one and
+    /// loaded together, which stalls the quick path too.
+    #[inline(never)]
+    fn submit_slowly(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
+        // Neither command can fail.
+        let _ = match attribute {
+            Attribute::POSITION => self.submit(VertexCommand::Position([x, y, z, w])),
+            _ => self.submit(VertexCommand::Attribute(attribute, [x, y, z, w])),
+        };
     }
 
     #[inline(always)]
@@ -95,32 +114,39 @@ impl Context {
 
     #[inline(always)]
     pub(in crate::gl) fn add_vertex(&mut self, position: Vec4) {
-        if self.assembler.room() > 0 { self.assembler.push(position) } else { self.add_vertex_without_room(position) }
+        if !self.assembler.try_push(position) {
+            self.add_vertex_without_room(position);
+        }
     }
 
     /// A vertex outside `glBegin` has no defined effect, and is no error.
     #[cold]
     fn add_vertex_without_room(&mut self, position: Vec4) {
         if self.assembler.is_inside_primitive() {
-            self.draw_waiting_vertices();
+            if self.assembler.room() == 0 {
+                self.draw_waiting_vertices();
+            }
             self.assembler.push(position);
         }
     }
 
     #[inline(always)]
-    pub(in crate::gl) fn set_attribute(&mut self, attribute: Attribute, value: Vec4) {
-        if self.assembler.try_keep_value(attribute, &self.current[attribute.0]) {
-            self.current[attribute.0] = value;
-        } else {
-            self.set_attribute_slowly(attribute, value);
+    fn try_set_attribute(&mut self, attribute: Attribute, value: Vec4) -> bool {
+        let current = &mut self.current[attribute.0];
+        let is_quick = self.assembler.try_keep_value(attribute, current, value);
+        if is_quick {
+            *current = value;
         }
+        is_quick
     }
 
-    #[inline(never)]
-    fn set_attribute_slowly(&mut self, attribute: Attribute, value: Vec4) {
-        if !self.assembler.keep_value(attribute, self.current[attribute.0], value) {
-            self.draw_waiting_vertices();
+    #[inline(always)]
+    pub(in crate::gl) fn set_attribute(&mut self, attribute: Attribute, value: Vec4) {
+        if !self.try_set_attribute(attribute, value) {
+            if !self.assembler.keep_value(attribute, &self.current[attribute.0]) {
+                self.draw_waiting_vertices();
+            }
+            self.current[attribute.0] = value;
         }
-        self.current[attribute.0] = value;
     }
 }
