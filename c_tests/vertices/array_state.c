@@ -145,6 +145,13 @@ TEST(locks_do_not_nest) {
     CHECK_GET(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, 0);
 }
 
+TEST(enable_switches_arrays_too_and_is_then_not_recorded) {
+    canvas_open(4, 4);
+    glEnable(GL_VERTEX_ARRAY), glEnable(GL_COLOR_ARRAY);
+    glNewList(1, GL_COMPILE), glDisable(GL_COLOR_ARRAY), glEndList();
+    CHECK(glIsEnabled(GL_VERTEX_ARRAY) && !glIsEnabled(GL_COLOR_ARRAY));
+}
+
 TEST(the_counted_pointer_commands_are_like_the_others) {
     canvas_open(4, 4);
     glVertexPointerEXT(3, GL_DOUBLE, 24, 2, memory), glEdgeFlagPointerEXT(3, 2, (GLboolean *)memory + 1);

@@ -116,7 +116,16 @@ pub struct SavedCapabilities {
 }
 
 impl Context {
-    pub fn set_capability(&mut self, capability: u32, is_on: bool) -> Result {
+    /// `EXT_vertex_array` lets this switch arrays too, which are client state and so stay out of display lists.
+    #[inline]
+    pub fn enable(&mut self, capability: u32, is_on: bool) -> Result {
+        match ArrayKind::decode(capability) {
+            Ok(kind) => self.require_outside_primitive().and_then(|()| self.set_client_state(kind, is_on)),
+            Err(_) => self.listable(move |gl| gl.set_capability(capability, is_on)),
+        }
+    }
+
+    fn set_capability(&mut self, capability: u32, is_on: bool) -> Result {
         let unit = self.active_texture_unit();
         let table = TABLES.into_iter().find(|table| (table.get)(self, capability, unit).is_some()).ok_or(UNKNOWN)?;
         self.switch(table, capability, unit, is_on);

@@ -29,3 +29,10 @@ pub fn try_push<T>(items: &mut Vec<T>, item: T) -> Result<(), OutOfMemory> {
     items.push(item);
     Ok(())
 }
+
+pub fn try_collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, OutOfMemory> {
+    let mut collected = Vec::new();
+    collected.try_reserve_exact(items.len())?;
+    collected.extend(items);
+    Ok(collected)
+}

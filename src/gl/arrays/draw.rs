@@ -140,7 +140,7 @@ fn indexed<'a>(
     Ok(Elements::Indexed(index_type, bytes))
 }
 
-fn try_collect<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
+fn collect_checked<T>(items: impl ExactSizeIterator<Item = Result<T>>) -> Result<Vec<T>> {
     let mut collected = Vec::new();
     collected.try_reserve_exact(items.len())?;
     for item in items {
@@ -157,7 +157,7 @@ impl Context {
     pub fn multi_draw_arrays(&mut self, mode: u32, firsts: ClientPointer, counts: ClientPointer, draws: i32) -> Result {
         let primitives = || {
             let ranges = firsts.read_vec(draws)?.into_iter().zip(counts.read_vec(draws)?);
-            try_collect(ranges.map(|(first, count)| consecutive(first, count)))
+            collect_checked(ranges.map(|(first, count)| consecutive(first, count)))
         };
         self.draw(mode, primitives())
     }
@@ -194,11 +194,11 @@ impl Context {
         let read_arguments = || {
             IndexType::decode(index_type)?;
             let counts = counts.read_vec::<i32>(draws)?.into_iter().enumerate();
-            try_collect(counts.map(|(draw, count)| Ok((count, indices.pointer_at(draw)?))))
+            collect_checked(counts.map(|(draw, count)| Ok((count, indices.pointer_at(draw)?))))
         };
         match read_arguments() {
             Ok(draws) => self.with_index_store(|gl, store| {
-                gl.draw(mode, try_collect(draws.iter().map(|(count, at)| indexed(*count, index_type, at, store))))
+                gl.draw(mode, collect_checked(draws.iter().map(|(count, at)| indexed(*count, index_type, at, store))))
             }),
             Err(error) => self.listable_error(error),
         }

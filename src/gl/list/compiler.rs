@@ -35,14 +35,14 @@ impl Compiler {
         Self { name, mode, recording: Ok(Recording::default()) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn change(&mut self, change: impl FnOnce(&mut Recording) -> Result) {
         if let Ok(Err(error)) = self.recording.as_mut().map(change) {
             self.recording = Err(error);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push_vertex_command(&mut self, command: VertexCommand) {
         self.change(|recording| {
             try_push(&mut recording.stretch, command)?;

@@ -3,6 +3,7 @@
 mod call;
 mod compiler;
 mod stretch;
+mod weld;
 
 use std::sync::Arc;
 
@@ -78,7 +79,7 @@ impl Context {
         if error.code == ErrorCode::OutOfMemory { Err(error) } else { self.listable(move |_| Err(error)) }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn record_vertex_command(&mut self, command: VertexCommand) -> Result {
         let Some(compiler) = &mut self.lists.compiler else { return Ok(()) };
         compiler.push_vertex_command(command);

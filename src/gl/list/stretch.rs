@@ -4,9 +4,10 @@
 //! does set becomes current, by an ordinary command, before each batch that might rely on it.
 
 use super::Step;
+use super::weld::weld;
 use crate::gl::prelude::*;
 use crate::gl::vertex::{Assembler, Mode, Sink, VertexCommand};
-use crate::math::{Vec4, try_push};
+use crate::math::{Vec4, try_collect, try_push};
 use crate::pipeline::{Attribute, AttributeSet, Attributes, Batch};
 
 /// Fewer vertices stay as commands, so that they can share a batch with those of other lists.
@@ -37,18 +38,18 @@ fn is_worth_batching(commands: &[VertexCommand]) -> bool {
     open_count.is_none() && total >= MIN_VERTICES
 }
 
-/// A copy that holds no more memory than it needs.
+/// A copy that holds no more vertices, and no more memory, than it needs.
 fn compact(batch: &Batch) -> Result<Batch> {
-    fn copy<T: Clone>(items: &[T]) -> Result<Vec<T>> {
-        let mut copy = Vec::new();
-        copy.try_reserve_exact(items.len())?;
-        copy.extend_from_slice(items);
-        Ok(copy)
-    }
-    let (indices, runs) = (copy(&batch.indices)?, copy(&batch.runs)?);
+    let welding = weld(batch);
+    let indices = welding.as_ref().map_or(&batch.indices, |welding| &welding.indices);
+    let (indices, runs) = (try_collect(indices.iter().copied())?, try_collect(batch.runs.iter().cloned())?);
     let mut compact = Batch { varying: batch.varying, indices, runs, ..Batch::default() };
     for attribute in batch.attributes().iter() {
-        compact.columns[attribute.0] = copy(&batch.columns[attribute.0])?;
+        let column = &batch.columns[attribute.0];
+        compact.columns[attribute.0] = match &welding {
+            Some(welding) => try_collect(welding.distinct.iter().map(|&vertex| column[usize::from(vertex)])),
+            None => try_collect(column.iter().copied()),
+        }?;
     }
     Ok(compact)
 }

@@ -85,6 +85,7 @@ impl Assembler {
     }
 
     /// Needs [`Self::room`].
+    #[inline(always)]
     pub fn push(&mut self, position: Vec4) {
         self.batch.columns[POSITION].push(position);
     }
@@ -148,8 +149,8 @@ impl Assembler {
     }
 
     pub fn end(&mut self, current: &Attributes) {
-        let Some(OpenPrimitive { mode, first, start, is_first_part }) = self.open.take() else { return };
-        self.limit = 0;
+        let Some(OpenPrimitive { mode, first, start, is_first_part }) = self.open else { return };
+        (self.open, self.limit) = (None, 0);
         if mode == Mode::LineLoop && self.vertex_count() - first >= 2 {
             self.complete_columns(current);
             for attribute in self.batch.attributes().iter() {

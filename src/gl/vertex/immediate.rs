@@ -71,10 +71,12 @@ impl Context {
     }
 
     pub fn rect(&mut self, [left, bottom]: [f64; 2], [right, top]: [f64; 2]) -> Result {
-        let corners = [[left, bottom], [right, bottom], [right, top], [left, top]].map(vector);
+        let [left, bottom, right, top] = vector([left, bottom, right, top]);
         self.listable_anywhere(move |gl| {
             gl.begin_primitive(Mode::Polygon)?;
-            corners.into_iter().for_each(|corner| gl.add_vertex(corner));
+            for (x, y) in [(left, bottom), (right, bottom), (right, top), (left, top)] {
+                gl.add_vertex([x, y, 0.0, 1.0]);
+            }
             gl.end_primitive()
         })
     }
@@ -95,6 +97,7 @@ impl Context {
         Ok(())
     }
 
+    #[inline]
     pub(in crate::gl) fn begin_primitive(&mut self, mode: Mode) -> Result {
         self.require_outside_primitive()?;
         // While vertices wait, no state has changed since the first of them.
@@ -106,6 +109,7 @@ impl Context {
         Ok(())
     }
 
+    #[inline]
     pub(in crate::gl) fn end_primitive(&mut self) -> Result {
         require(self.assembler.is_inside_primitive(), GlError::invalid_operation("there was no glBegin"))?;
         self.assembler.end(&self.current);
@@ -114,14 +118,7 @@ impl Context {
 
     #[inline(always)]
     pub(in crate::gl) fn add_vertex(&mut self, position: Vec4) {
-        if !self.assembler.try_push(position) {
-            self.add_vertex_without_room(position);
-        }
-    }
-
-    /// A vertex outside `glBegin` has no defined effect, and is no error.
-    #[cold]
-    fn add_vertex_without_room(&mut self, position: Vec4) {
+        // A vertex outside `glBegin` has no defined effect, and is no error.
         if self.assembler.is_inside_primitive() {
             if self.assembler.room() == 0 {
                 self.draw_waiting_vertices();
