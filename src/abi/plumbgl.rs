@@ -1,15 +1,18 @@
 //! The `plumbgl_*` functions: contexts that need no window system. The comments here become those of `plumbgl.h`.
 
 use std::cell::Cell;
-use std::ffi::{OsStr, c_char, c_int, c_void};
+use std::ffi::{CString, OsStr, c_char, c_int, c_void};
 use std::io::Write;
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
+
+use once_cell::sync::Lazy;
 
 use super::arguments::{Out, Text};
 use super::gate::guard;
 use crate::winsys::Handle;
 use crate::winsys::canvas::{self, Error};
+use crate::{render, simd};
 
 /// A context with its own framebuffer: 8-bit RGBA, 24-bit depth, 8-bit stencil and an accumulation buffer.
 #[allow(non_camel_case_types, reason = "its name in C")]
@@ -137,4 +140,17 @@ pub unsafe extern "C" fn plumbgl_save_png(context: *mut plumbgl_context, path: *
 #[unsafe(no_mangle)]
 pub extern "C" fn plumbgl_get_error() -> *const c_char {
     MESSAGE.with(Cell::as_ptr).cast()
+}
+
+/// The SIMD level in use: "SSE2", "AVX2", "AVX-512" or "NEON".
+#[unsafe(no_mangle)]
+pub extern "C" fn plumbgl_get_simd_level() -> *const c_char {
+    static NAME: Lazy<CString> = Lazy::new(|| CString::new(simd::level().name()).unwrap_or_default());
+    guard(c"".as_ptr(), || NAME.as_ptr())
+}
+
+/// How many threads may render, the caller's included.
+#[unsafe(no_mangle)]
+pub extern "C" fn plumbgl_get_thread_count() -> c_int {
+    guard(1, || render::thread_count() as c_int)
 }

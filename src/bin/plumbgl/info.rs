@@ -68,6 +68,8 @@ unsafe fn describe(library: &libloading::Library) -> std::result::Result<String,
         out += &row("OpenGL", &text(gl_string(GL_VERSION)));
         out += &row("GLX", &text(glx_string(ptr::null(), GLX_VERSION)));
         out += &row("EGL", &text(egl_string(ptr::null(), EGL_VERSION)));
+        out += &row("SIMD", &text(library.get::<extern "C" fn() -> Text>("plumbgl_get_simd_level")?()));
+        out += &row("Threads", &library.get::<extern "C" fn() -> c_int>("plumbgl_get_thread_count")?().to_string());
         out += "\nLimits:\n";
         for (name, limit) in LIMITS {
             let mut values = [f64::NAN; 2];
