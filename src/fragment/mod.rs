@@ -19,6 +19,7 @@ use bytemuck::Zeroable;
 
 use self::interpolate::Weights;
 use self::run::Run;
+use self::sample::{Coordinates, SamplerRegisters};
 use crate::image::Plane;
 use crate::pipeline::{
     Antialiasing, Draw, FragmentState, Fragments, ImageContent, PerBlock, PrimitiveData, Shape, TEXTURE_UNITS,
@@ -39,7 +40,8 @@ pub struct Registers {
     /// Corrected for perspective.
     weights: Weights,
     colors: PerBlock<Lanes>,
-    coordinates: PerBlock<[Lanes; 3]>,
+    coordinates: Coordinates,
+    sampler: SamplerRegisters,
     combined: PerBlock<Lanes>,
     /// By texture unit.
     texels: [PerBlock<Lanes>; TEXTURE_UNITS],
@@ -83,7 +85,7 @@ pub fn process(
 
 /// The fragments' final colours. This is the part that a fragment program would replace.
 fn shade<'a>(run: &Run, state: &FragmentState, registers: &'a mut Registers) -> &'a mut PerBlock<Lanes> {
-    let (Registers { weights: corrected, colors: primary, coordinates, combined, texels }, draw) =
+    let (Registers { weights: corrected, colors: primary, coordinates, sampler, combined, texels }, draw) =
         (registers, run.draw);
     let is_constant = run.weight_count == 0 || (draw.is_flat && state.textures.is_empty() && state.fog.is_none());
     let is_corrected = !is_constant && dispatch!(simd => interpolate::correct_perspective(simd, run, corrected));
@@ -95,7 +97,7 @@ fn shade<'a>(run: &Run, state: &FragmentState, registers: &'a mut Registers) -> 
     }
     for (slot, stage) in (draw.varyings.textures..).zip(&state.textures) {
         dispatch!(simd => interpolate::texture_coordinates(simd, run, weights, stage, slot, coordinates));
-        sample::sample(run, stage, coordinates, &mut texels[stage.unit]);
+        sample::sample(run, stage, coordinates, sampler, &mut texels[stage.unit]);
     }
     for (number, stage) in state.textures.iter().enumerate() {
         combine::combine(run, stage, &combine::Sources { primary, texels, is_first: number == 0 }, combined);

@@ -18,6 +18,13 @@ const _: () = assert!(RUN_LENGTH == u32::BITS as usize);
 /// The numbers of some blocks, in order.
 pub struct Blocks(u32);
 
+impl Blocks {
+    #[inline(always)]
+    pub fn new(bits: u32) -> Self {
+        Self(bits)
+    }
+}
+
 impl Iterator for Blocks {
     type Item = usize;
 

@@ -9,7 +9,7 @@ use super::*;
 
 /// An index past the end reads the last value. `values` must not be empty.
 #[inline(always)]
-fn gather<S: Simd>(values: &[u32], indices: Ints<S>) -> Pixels<S> {
+pub fn gather<S: Simd>(values: &[u32], indices: Ints<S>) -> Pixels<S> {
     let simd = indices.simd;
     let last = values.len().checked_sub(1).expect("there is a value to read").min(i32::MAX as usize);
     let indices = indices.bitcast::<Pixels<S>>().min(last as u32);
@@ -31,7 +31,7 @@ fn gather<S: Simd>(values: &[u32], indices: Ints<S>) -> Pixels<S> {
 #[cfg(target_arch = "x86_64")]
 const WINDOW: usize = 8;
 
-/// Reads an image at `N` sets of columns and rows, which are within it. The first set has the lowest of each lane.
+/// Reads an image at `N` sets of columns and rows. A place outside it gives some value within it.
 #[inline(always)]
 pub fn gather_nearby<S: Simd, const N: usize>(image: &[u32], width: i32, places: [[Ints<S>; 2]; N]) -> [Pixels<S>; N] {
     let simd = places[0][0].simd;
@@ -45,7 +45,7 @@ pub fn gather_nearby<S: Simd, const N: usize>(image: &[u32], width: i32, places:
             spread |= (columns - left) | (rows - bottom);
             *offset = ((rows - bottom) << 3) + (columns - left);
         }
-        let (start, width) = (bottom[0] as usize * width as usize + left[0] as usize, width as usize);
+        let (start, width) = (bottom[0] as u32 as usize * width as usize + left[0] as u32 as usize, width as usize);
         let window = image.get(start..start + (WINDOW - 1) * width + WINDOW);
         if let Some(window) = window
             && spread.cast_unsigned().simd_lt(WINDOW as u32).all_true()

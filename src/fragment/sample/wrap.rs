@@ -1,16 +1,24 @@
 //! From a texture coordinate to texels along one axis (3.8.7, 3.8.8).
 
-use crate::pipeline::{Filter, Wrap};
+use crate::pipeline::Wrap;
 use crate::simd::*;
 
-/// The two texels on either side of each lane's coordinate, or for the nearest filter, one twice.
+/// The two texels on either side of each lane's coordinate. The nearest filter uses only the first.
+#[derive(Clone, Copy)]
 pub struct Taps<S: Simd> {
     /// Within the image, border texels included.
     pub indices: [Ints<S>; 2],
-    /// The lanes in which each takes the border colour, if any can.
-    pub in_border: Option<[Mask<S>; 2]>,
+    /// The lanes in which each takes the border colour.
+    pub in_border: [u16; 2],
     /// Of the second, in 256ths.
     pub weight: Words<S>,
+}
+
+impl<S: Simd> Taps<S> {
+    #[inline(always)]
+    pub fn first_texel(simd: S) -> Self {
+        Self { indices: [ints(simd, 0); 2], in_border: [0; 2], weight: Words::splat(simd, 0) }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -26,39 +34,34 @@ pub struct Axis {
 impl Axis {
     /// Coordinates are rounded to 1/256 texel first, so that noise cannot pick the texel for a pixel on their edge.
     #[inline(always)]
-    pub fn taps<S: Simd>(self, filter: Filter, coordinates: Floats<S>) -> Taps<S> {
+    pub fn taps<S: Simd>(self, is_linear: bool, coordinates: Floats<S>) -> Taps<S> {
         let Self { size, border, wrap, is_in_texels } = self;
-        let wrapped = match wrap {
-            Wrap::Repeat => coordinates - coordinates.floor(),
-            Wrap::MirroredRepeat => (coordinates - (coordinates * 0.5).round_ties_even() * 2.0).abs(),
-            _ => coordinates,
-        };
-        let (extent, margin) = (256.0 * size as f32, if wrap == Wrap::ClampToBorder { 128.0 } else { 0.0 });
-        let fixed = round_small(limit(wrapped * if is_in_texels { 256.0 } else { extent }, -margin, extent + margin));
-        let fixed = if filter == Filter::Linear { fixed - 128 } else { fixed };
-        let first = fixed >> 8;
-        let mut indices = [first, if filter == Filter::Linear { first + 1 } else { first }];
-
-        let reaches_border = wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && filter == Filter::Linear);
-        let mut in_border = None;
-        if reaches_border && border == 0 {
-            in_border = Some([
-                indices[0].cast_unsigned().simd_ge(size as u32),
-                indices[1].cast_unsigned().simd_ge(size as u32),
-            ]);
-        }
+        let (extent, to_first) = (256.0 * size as f32, if is_linear { 128 } else { 0 });
         if wrap == Wrap::Repeat {
-            let around = if filter == Filter::Linear { first + size } else { first - size };
-            indices = [lower_positive(first, around), lower_positive(indices[1], indices[1] - size)];
-        } else {
-            let beyond = if reaches_border { border } else { 0 };
-            indices = [indices[0].max(-beyond).min(size - 1 + beyond), indices[1].max(-beyond).min(size - 1 + beyond)];
+            let fixed = round_small(limit(coordinates - coordinates.floor(), 0.0, 1.0) * extent) - to_first;
+            let first = fixed >> 8;
+            let around = if is_linear { first + size } else { first - size };
+            let indices =
+                [lower_positive(first, around) + border, lower_positive(first + 1, first + (1 - size)) + border];
+            return Taps { indices, in_border: [0; 2], weight: doubled((fixed & 255).cast_unsigned()) };
         }
-        Taps {
-            indices: [indices[0] + border, indices[1] + border],
-            in_border,
-            weight: doubled((fixed & 255).cast_unsigned()),
+        let mut coordinates = coordinates;
+        if wrap == Wrap::MirroredRepeat {
+            coordinates = (coordinates - (coordinates * 0.5).round_ties_even() * 2.0).abs();
         }
+        let (scale, margin) =
+            (if is_in_texels { 256.0 } else { extent }, if wrap == Wrap::ClampToBorder { 128.0 } else { 0.0 });
+        let fixed = round_small(limit(coordinates * scale, -margin, extent + margin)) - to_first;
+        let (first, second) = (fixed >> 8, (fixed >> 8) + 1);
+        let reaches_border = wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && is_linear);
+        let mut in_border = [0; 2];
+        if reaches_border && border == 0 {
+            in_border =
+                [bits(first.cast_unsigned().simd_ge(size as u32)), bits(second.cast_unsigned().simd_ge(size as u32))];
+        }
+        let (lowest, highest) = if reaches_border { (0, size - 1 + 2 * border) } else { (border, size - 1 + border) };
+        let indices = [(first + border).max(lowest).min(highest), (second + border).max(lowest).min(highest)];
+        Taps { indices, in_border, weight: doubled((fixed & 255).cast_unsigned()) }
     }
 }
 
