@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::prelude::*;
-use crate::math::{OutOfMemory, try_zeroed};
+use crate::math::{OutOfMemory, require_spare_memory, try_zeroed};
 
 struct Entry<T> {
     /// `None` while the name is only reserved.
@@ -25,13 +25,18 @@ impl<T> Default for Names<T> {
 }
 
 impl<T> Names<T> {
-    /// More names than this in one call are surely a mistake, and the map could not fail softly.
-    const MAX_AT_ONCE: usize = 1 << 24;
+    /// Checks that the map can take this many more names.
+    fn require_room(count: usize) -> Result {
+        // More names than this in one call are surely a mistake.
+        require(count <= 1 << 24, OutOfMemory.into())?;
+        // The map's nodes may be half empty, and have some overhead.
+        Ok(require_spare_memory(3 * count * size_of::<(u32, Entry<T>)>())?)
+    }
 
     /// The body of `glGenTextures` and its like.
     pub fn generate(&mut self, count: i32, mut destination: ClientPointer) -> Result {
         let count = to_count(count)?;
-        require(count <= Self::MAX_AT_ONCE, OutOfMemory.into())?;
+        Self::require_room(count)?;
         destination.bytes_mut(0, count * size_of::<u32>())?;
         let mut names: Vec<u32> = try_zeroed(count)?;
         for name in &mut names {
@@ -42,7 +47,7 @@ impl<T> Names<T> {
 
     /// Reserves `count` consecutive names and returns the first.
     pub fn reserve_range(&mut self, count: u32) -> Result<u32> {
-        require(count as usize <= Self::MAX_AT_ONCE, OutOfMemory.into())?;
+        Self::require_room(count as usize)?;
         while self.is_in_use(self.dense_until.wrapping_add(1)) {
             self.dense_until += 1;
         }

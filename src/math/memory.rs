@@ -36,3 +36,12 @@ pub fn try_collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>,
     collected.extend(items);
     Ok(collected)
 }
+
+/// Comes before allocations that cannot fail softly, such as a map's, and checks that there is room for them.
+pub fn require_spare_memory(bytes: usize) -> Result<(), OutOfMemory> {
+    let mut trial = Vec::<u8>::new();
+    trial.try_reserve_exact(bytes)?;
+    // Otherwise the compiler may drop the allocation and assume that it succeeds.
+    std::hint::black_box(&mut trial);
+    Ok(())
+}

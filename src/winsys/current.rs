@@ -1,13 +1,13 @@
 //! The context that is current on each thread, whichever interface made it.
 //!
-//! Neither thread-local has a Rust destructor: that would run at `exit`, before the `atexit` handlers that still call
+//! No thread-local has a Rust destructor: that would run at `exit`, before the `atexit` handlers that still call
 //! GL. A pthread key releases the context when the thread ends instead, and does so again if a later destructor of the
 //! host's brings one back.
 
 #![allow(unsafe_code, reason = "pthread keys")]
 
 use std::any::Any;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::ptr;
@@ -18,6 +18,8 @@ use once_cell::sync::Lazy;
 
 use super::canvas::Canvas;
 use super::context::{Busy, Claim, Context};
+pub use super::thread_context::context;
+use super::thread_context::set_context;
 use crate::gl::{self, Drawable};
 
 /// Where a context draws and where it reads; `None` is surfaceless.
@@ -44,18 +46,11 @@ struct Thread {
 }
 
 thread_local! {
-    static CONTEXT: Cell<*mut gl::Context> = const { Cell::new(ptr::null_mut()) };
     static THREAD: ManuallyDrop<RefCell<Thread>> =
         const { ManuallyDrop::new(RefCell::new(Thread { binding: None, implicit: None })) };
 }
 
 static HOST_MANAGES_CONTEXTS: AtomicBool = AtomicBool::new(false);
-
-/// The current context, or null.
-#[inline(always)]
-pub fn context() -> *mut gl::Context {
-    CONTEXT.get()
-}
 
 /// Makes this thread's implicit context current. Null if the host manages its own contexts, or memory is short.
 #[cold]
@@ -91,7 +86,7 @@ pub(super) fn bind(context: &Arc<Context>, drawables: Drawables, owner: Arc<dyn 
     };
     let draw = drawables.as_ref().map(|(draw, _)| draw.clone());
     claim.gl().bind(drawables);
-    CONTEXT.set(claim.pointer());
+    set_context(claim.pointer());
     with_thread(|thread| thread.binding = Some(Binding { claim, draw, owner }));
     release_when_thread_ends();
     Ok(())
@@ -131,7 +126,7 @@ fn with_thread<T>(work: impl FnOnce(&mut Thread) -> T) -> T {
 
 fn take_claim() -> Option<Claim> {
     let Binding { mut claim, draw, owner } = with_thread(|thread| thread.binding.take())?;
-    CONTEXT.set(ptr::null_mut());
+    set_context(ptr::null_mut());
     claim.gl().complete_rendering();
     if let Some(draw) = draw.filter(|_| owner.flushes_on_release()) {
         draw.flush();
@@ -160,7 +155,7 @@ extern "C" fn end_thread(_: *mut c_void) {
     // The panic hook has reported any panic, and nobody is left to tell. Nothing is flushed: the host may not expect
     // an ending thread to use its X connection.
     let _ = std::panic::catch_unwind(|| {
-        CONTEXT.set(ptr::null_mut());
+        set_context(ptr::null_mut());
         let (binding, _implicit) = with_thread(|thread| (thread.binding.take(), thread.implicit.take()));
         binding.into_iter().for_each(|binding| unbind(binding.claim));
     });

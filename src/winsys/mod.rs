@@ -17,6 +17,7 @@ pub mod osmesa;
 mod packing;
 mod picture;
 mod target;
+mod thread_context;
 mod version;
 pub mod x11;
 

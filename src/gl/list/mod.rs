@@ -19,6 +19,9 @@ gl_enum!(pub enum ListMode: "a way to compile a list" {
     GL_COMPILE => Compile, GL_COMPILE_AND_EXECUTE => CompileAndExecute,
 });
 
+/// A growing list fails unless it leaves this many bytes for the small allocations that cannot fail softly.
+const SPARE_MEMORY: usize = 1 << 18;
+
 type Command = dyn Fn(&mut Context) -> Result + Send + Sync;
 
 enum Step {
