@@ -1,25 +1,14 @@
 /* A list or a range of names that outgrows memory gives an error, and the context stays usable. */
 // ways: linked
 #include "canvas.h"
-
-#include <sys/resource.h>
-#include <unistd.h>
-
-static void allow_more_megabytes(int megabytes) {
-    struct rlimit limit;
-    long pages;
-    FILE *status = fopen("/proc/self/statm", "r");
-    CHECK(status && fscanf(status, "%ld", &pages) == 1 && !fclose(status) && !getrlimit(RLIMIT_AS, &limit));
-    limit.rlim_cur = pages * sysconf(_SC_PAGESIZE) + ((long)megabytes << 20);
-    CHECK(!setrlimit(RLIMIT_AS, &limit));
-}
+#include "guarded.h"
 
 static void check_outgrows_memory(void (*record)(int)) {
     canvas_open(4, 4);
     glNewList(1, GL_COMPILE), glRectf(0, 0, 1, 1), glEndList();
     for (int megabytes = 12; megabytes <= 24; megabytes += 3) {
         check_case("%d MB", megabytes);
-        allow_more_megabytes(megabytes);
+        limit_memory(megabytes << 20);
         glNewList(1, GL_COMPILE);
         for (int i = 0; i < 3000000; i++) record(i);
         CHECK_RAISES(GL_OUT_OF_MEMORY, glEndList());
@@ -38,7 +27,7 @@ TEST(batches) { check_outgrows_memory(line); }
 
 TEST(names) {
     canvas_open(4, 4);
-    allow_more_megabytes(16);
+    limit_memory(16 << 20);
     CHECK_RAISES(GL_OUT_OF_MEMORY, CHECK_EQ(glGenLists(1 << 22), 0));
     CHECK_EQ(glGenLists(1000), 1);
 }

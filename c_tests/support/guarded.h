@@ -1,10 +1,11 @@
-/* Memory that faults when it is overrun. */
+/* Memory that faults when it is overrun, or that runs out. */
 #ifndef GUARDED_H
 #define GUARDED_H
 
 #include "check.h"
 
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 enum guarded_side { GUARD_BEFORE, GUARD_AFTER };
@@ -16,6 +17,16 @@ static inline void *guarded_copy(const void *data, size_t size, enum guarded_sid
     CHECK(pages != MAP_FAILED && !mprotect(pages + page, usable, PROT_READ | PROT_WRITE));
     char *copy = pages + page + (side == GUARD_AFTER ? usable - size : 0);
     return data ? memcpy(copy, data, size) : copy;
+}
+
+/* Leaves this much more address space than the process has now. */
+static inline void limit_memory(rlim_t spare_bytes) {
+    struct rlimit limit;
+    unsigned long pages = 0;
+    FILE *status = fopen("/proc/self/statm", "r");
+    CHECK(status && fscanf(status, "%lu", &pages) == 1 && !fclose(status) && !getrlimit(RLIMIT_AS, &limit));
+    limit.rlim_cur = pages * sysconf(_SC_PAGESIZE) + spare_bytes;
+    CHECK(!setrlimit(RLIMIT_AS, &limit));
 }
 
 #endif

@@ -1,19 +1,9 @@
 /* Running out of memory, and sharing textures between threads. */
+#include "guarded.h"
 #include "images.h"
 
 #include <GL/osmesa.h>
 #include <pthread.h>
-#include <sys/resource.h>
-
-/* Leaves this much more address space than the process has now. */
-static void limit_memory(rlim_t spare_bytes) {
-    unsigned long pages = 0;
-    FILE *status = fopen("/proc/self/statm", "r");
-    CHECK(status && fscanf(status, "%lu", &pages) == 1);
-    fclose(status);
-    rlim_t limit = pages * sysconf(_SC_PAGESIZE) + spare_bytes;
-    CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){limit, limit}));
-}
 
 TEST(an_image_that_memory_cannot_hold_leaves_the_old_one) {
     canvas_open(1, 1);
