@@ -60,7 +60,10 @@ pub fn set_context(context: *mut Context) {
     CONTEXT.set(context);
     let thread = thread_pointer();
     let _ = FAVOURED_THREAD.compare_exchange(thread, NOBODY, Release, Relaxed);
-    if !context.is_null() && watches_forks() && FAVOURED_THREAD.compare_exchange(NOBODY, thread, Acquire, Relaxed).is_ok() {
+    if !context.is_null()
+        && watches_forks()
+        && FAVOURED_THREAD.compare_exchange(NOBODY, thread, Acquire, Relaxed).is_ok()
+    {
         FAVOURED_CONTEXT.store(context, Relaxed);
     }
 }

@@ -3,8 +3,8 @@
 //! An attribute that the stretch never sets has its current value when the list runs, as in any batch. One that it
 //! does set becomes current, by an ordinary command, before each batch that might rely on it.
 
-use super::{SPARE_MEMORY, Step};
 use super::weld::weld;
+use super::{SPARE_MEMORY, Step};
 use crate::gl::prelude::*;
 use crate::gl::vertex::{Assembler, Mode, Sink, VertexCommand};
 use crate::math::{Vec4, require_spare_memory, try_collect, try_push};
