@@ -1,6 +1,7 @@
 //! Pixel storage and conversion, with no knowledge of GL state.
 
 mod addressing;
+mod band;
 mod convert;
 mod layout;
 mod mipmap;

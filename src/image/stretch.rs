@@ -109,26 +109,26 @@ impl Stretch {
         (surface, sample): (&Surface, usize),
         Field { shift, mask }: Field,
     ) -> Result<(), OutOfMemory> {
-        let left = picture.area().left;
+        let (left, mut blended) = (picture.area().left, Vec::new());
         let merge = |pixel: &mut u32, value: u32| *pixel = *pixel & !mask | value >> shift & mask;
         surface.edit_spans(part, sample, |x, y, pixels| {
             let (columns, row) = (self.columns.of(x..x + pixels.len() as i32), self.rows.of(y..y + 1)[0]);
             let [lower, upper] = row.pixels.map(|y| picture.row_from(left, y));
-            let at = |line: &[u32], x: i32| line[(x - left) as usize];
             let pairs = pixels.iter_mut();
             if self.is_row_copy {
                 pairs
                     .zip(&lower[(columns[0].pixels[0] - left) as usize..])
                     .for_each(|(pixel, &value)| merge(pixel, value));
             } else if self.is_blended {
+                let reach = self.columns.reach(x..x + columns.len() as i32);
+                let [lower, upper] = [lower, upper].map(|line| &line[(reach.start - left) as usize..][..reach.len()]);
+                blended.clear();
+                blended.extend(lower.iter().zip(upper).map(|(&lower, &upper)| blend([lower, upper], row.weight)));
                 for (pixel, column) in pairs.zip(columns) {
-                    merge(
-                        pixel,
-                        blend([lower, upper].map(|line| column.pixels.map(|x| at(line, x))), column.weight, row.weight),
-                    );
+                    merge(pixel, blend(column.pixels.map(|x| blended[(x - reach.start) as usize]), column.weight));
                 }
             } else {
-                pairs.zip(columns).for_each(|(pixel, column)| merge(pixel, at(lower, column.pixels[0])));
+                pairs.zip(columns).for_each(|(pixel, column)| merge(pixel, lower[(column.pixels[0] - left) as usize]));
             }
         })
     }
@@ -142,15 +142,13 @@ pub struct Field {
     pub mask: u32,
 }
 
-/// Interpolates two rows of two colours, with one rounding. Two channels share each 64-bit word.
-fn blend(colors: [[u32; 2]; 2], across: u32, up: u32) -> u32 {
-    const HALF: u64 = 0x1_0000_0001 << (2 * WEIGHT_BITS - 1);
-    let mix =
-        |[from, to]: [u64; 2], weight: u32| from * u64::from((1 << WEIGHT_BITS) - weight) + to * u64::from(weight);
-    let two_channels = |shift: u32| {
-        let spread = |color: u32| u64::from(color >> shift & 0xFF) | u64::from(color >> (shift + 16) & 0xFF) << 32;
-        let sum = (mix(colors.map(|row| mix(row.map(spread), across)), up) + HALF) >> (2 * WEIGHT_BITS);
-        (sum as u32 & 0xFF | (sum >> 16) as u32 & 0xFF_0000) << shift
+/// Interpolates two channels at a time.
+#[inline(always)]
+fn blend([from, to]: [u32; 2], weight: u32) -> u32 {
+    const EVEN_BYTES: u32 = 0x00FF_00FF;
+    let mix = |shift: u32| {
+        let sum = (from >> shift & EVEN_BYTES) * ((1 << WEIGHT_BITS) - weight) + (to >> shift & EVEN_BYTES) * weight;
+        (sum + 0x0080_0080) >> WEIGHT_BITS & EVEN_BYTES
     };
-    two_channels(0) | two_channels(8)
+    mix(0) | mix(8) << 8
 }

@@ -3,12 +3,17 @@
 //! Colour is R, G, B, A from the lowest byte up; depth is 24 bits and stencil 8, both in the low bits. Each tile has
 //! its own lock, so workers get disjoint regions without `unsafe`, and owns memory only once it is drawn to.
 
+use std::convert::Infallible;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use parking_lot::{Mutex, MutexGuard};
 
-use super::tile::{Band, TILE_SHIFT, TILE_SIZE, Tile};
+use super::band::{Band, bands};
+use super::tile::{TILE_SHIFT, TILE_SIZE, Tile};
 use crate::math::{OutOfMemory, Rect, try_filled};
+
+/// The tiles that are read or edited together: 512 KiB, which a second-level cache holds.
+const MAX_RUN: i32 = 32;
 
 /// What to read from a surface that may hold several samples for each pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,19 +93,33 @@ impl Surface {
 
     /// Calls `visit(x, y, pixels)` for runs of pixels that together cover the part of `area` within the surface.
     pub fn read_spans(&self, area: Rect, sample: Sample, mut visit: impl FnMut(i32, i32, &[u32])) {
-        for (column, row, part) in self.parts(area) {
-            read_part(&self.tile(column, row), (column, row, part), sample, &mut visit);
-        }
+        self.read_wanted_spans(area, |_| true, sample, &mut visit);
     }
 
     /// Like [`Self::read_spans`], for the tiles written since the last such call. Only one reader may use it.
     pub fn read_changed_spans(&self, sample: Sample, mut visit: impl FnMut(i32, i32, &[u32])) {
-        for (column, row, part) in self.parts(self.bounds) {
-            let mut tile = self.tile(column, row);
-            if std::mem::take(&mut tile.changed) {
-                read_part(&tile, (column, row, part), sample, &mut visit);
+        self.read_wanted_spans(self.bounds, |tile| std::mem::take(&mut tile.changed), sample, &mut visit);
+    }
+
+    fn read_wanted_spans(
+        &self,
+        area: Rect,
+        is_wanted: fn(&mut Tile) -> bool,
+        sample: Sample,
+        visit: &mut dyn FnMut(i32, i32, &[u32]),
+    ) {
+        let sample = match sample {
+            Sample::Resolved => None,
+            Sample::Number(number) => Some(number),
+        };
+        let mut band = Band::default();
+        let Ok(()) = self.for_each_run::<Infallible>(area, is_wanted, |part, tiles| {
+            for area in bands(part) {
+                band.load(area, tiles, sample);
+                area.rows().for_each(|y| visit(area.left, y, band.row(y)));
             }
-        }
+            Ok(())
+        });
     }
 
     /// Whether [`Self::read_changed_spans`] has anything to read.
@@ -121,17 +140,42 @@ impl Surface {
         sample: usize,
         mut edit: impl FnMut(i32, i32, &mut [u32]),
     ) -> Result<(), OutOfMemory> {
-        let mut band: Band = [[0; _]; _];
-        for (column, row, part) in self.parts(area) {
-            let (mut tile, origin, blocks) = (self.tile(column, row), tile_area(column, row), part.cells(2));
-            let columns = blocks.left as usize..blocks.right as usize;
-            for block_row in blocks.rows() {
-                tile.read_band(block_row as usize, columns.clone(), Some(sample), &mut band);
-                for y in band_rows(part, block_row) {
-                    let pixels = &mut band[y as usize % 4][part.left as usize..part.right as usize];
-                    edit(origin.left + part.left, origin.bottom + y, pixels);
+        self.edit_bands(area, sample, &mut edit)
+    }
+
+    fn edit_bands(&self, area: Rect, sample: usize, edit: &mut dyn FnMut(i32, i32, &mut [u32])) -> Result<(), OutOfMemory> {
+        let mut band = Band::default();
+        self.for_each_run(area, |_| true, |part, tiles| {
+            bands(part).try_for_each(|area| {
+                band.load(area, tiles, Some(sample));
+                area.rows().for_each(|y| edit(area.left, y, band.row(y)));
+                band.store(tiles, sample)
+            })
+        })
+    }
+
+    /// Locks each run of wanted tiles that lie side by side, and gives it with its part of `area`.
+    fn for_each_run<E>(
+        &self,
+        area: Rect,
+        is_wanted: fn(&mut Tile) -> bool,
+        mut action: impl FnMut(Rect, &mut [MutexGuard<Tile>]) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut run = Vec::new();
+        for strip in area.intersection(self.bounds).strips(TILE_SHIFT) {
+            let grid = strip.cells(TILE_SHIFT);
+            let mut column = grid.left;
+            while column < grid.right {
+                let tiles = (column..grid.right.min(column + MAX_RUN)).map(|column| self.tile(column, grid.bottom));
+                run.extend(tiles.map_while(|mut tile| is_wanted(&mut tile).then_some(tile)));
+                let end = column + run.len() as i32;
+                let first_row = strip.bottom % TILE_SIZE;
+                run.iter().for_each(|tile| tile.warm(first_row..first_row + strip.height()));
+                if !run.is_empty() {
+                    action(strip.intersection(Rect { left: column * TILE_SIZE, right: end * TILE_SIZE, ..strip }), &mut run)?;
                 }
-                tile.write_band(block_row as usize, columns.clone(), sample, &band)?;
+                run.clear();
+                column = end.max(column + 1);
             }
         }
         Ok(())
@@ -152,32 +196,4 @@ impl Surface {
 
 fn tile_area(column: i32, row: i32) -> Rect {
     Rect::new(column * TILE_SIZE, row * TILE_SIZE, TILE_SIZE, TILE_SIZE)
-}
-
-fn band_rows(part: Rect, block_row: i32) -> std::ops::Range<i32> {
-    part.bottom.max(4 * block_row)..part.top.min(4 * block_row + 4)
-}
-
-fn read_part(
-    tile: &Tile,
-    (column, row, part): (i32, i32, Rect),
-    sample: Sample,
-    visit: &mut impl FnMut(i32, i32, &[u32]),
-) {
-    let sample = match sample {
-        Sample::Resolved => None,
-        Sample::Number(number) => Some(number),
-    };
-    let (origin, blocks) = (tile_area(column, row), part.cells(2));
-    let mut band: Band = [[0; _]; _];
-    for block_row in blocks.rows() {
-        tile.read_band(block_row as usize, blocks.left as usize..blocks.right as usize, sample, &mut band);
-        for y in band_rows(part, block_row) {
-            visit(
-                origin.left + part.left,
-                origin.bottom + y,
-                &band[y as usize % 4][part.left as usize..part.right as usize],
-            );
-        }
-    }
 }

@@ -1,5 +1,7 @@
 //! The unit of storage and of parallel work: 64x64 pixels, kept as 4x4 blocks that each fill one cache line.
 
+use std::ops::Range;
+
 use bytemuck::{Pod, Zeroable};
 
 use crate::math::{OutOfMemory, Rect};
@@ -14,8 +16,8 @@ const BLOCKS_PER_ROW: usize = 16;
 #[repr(C, align(64))]
 pub struct Block(pub [u32; 16]);
 
-/// Four rows of a tile in ordinary order.
-pub(super) type Band = [[u32; TILE_SIZE as usize]; 4];
+/// The four rows of some consecutive blocks.
+type Lines<'a> = [&'a mut [[u32; 4]]; 4];
 
 /// Block `16 * y + x` holds the pixels from (4x, 4y).
 pub type Plane = [Block; BLOCKS_PER_TILE];
@@ -100,44 +102,40 @@ impl Tile {
         Ok(())
     }
 
-    /// Reads block row `row` of one sample, or with `None` the mean of every sample's bytes.
-    #[inline]
-    pub(super) fn read_band(
-        &self,
-        row: usize,
-        columns: std::ops::Range<usize>,
-        sample: Option<usize>,
-        band: &mut Band,
-    ) {
-        if let Some(value) = self.uniform {
-            return band.as_flattened_mut().fill(value);
-        }
-        for column in columns {
-            let index = row * BLOCKS_PER_ROW + column;
-            let block = match (&self.planes[..], sample) {
-                ([a, b, c, d], None) => &mean([&a[index], &b[index], &c[index], &d[index]]),
-                (planes, _) => &planes[sample.unwrap_or(0)][index],
-            };
-            for (line, pixels) in band.iter_mut().zip(block.0.as_chunks::<4>().0) {
-                line.as_chunks_mut::<4>().0[column] = *pixels;
-            }
+    /// Pulls some rows into the cache, in the order that memory is quickest to give them.
+    pub(super) fn warm(&self, rows: Range<i32>) {
+        let blocks = rows.start as usize / 4 * BLOCKS_PER_ROW..(rows.end as usize).div_ceil(4) * BLOCKS_PER_ROW;
+        for plane in self.planes.iter().filter(|_| self.uniform.is_none()) {
+            std::hint::black_box(plane[blocks.clone()].iter().fold(0, |any, block| any | block.0[0]));
         }
     }
 
-    pub(super) fn write_band(
-        &mut self,
-        row: usize,
-        columns: std::ops::Range<usize>,
-        sample: usize,
-        band: &Band,
-    ) -> Result<(), OutOfMemory> {
-        let plane = &mut self.planes_mut()?[sample];
-        for column in columns {
-            for (line, pixels) in band.iter().zip(plane[row * BLOCKS_PER_ROW + column].0.as_chunks_mut::<4>().0) {
-                *pixels = line.as_chunks::<4>().0[column];
+    /// Reads one sample, or with `None` the mean of every sample's bytes.
+    #[inline]
+    pub(super) fn read_blocks(&self, blocks: Range<usize>, sample: Option<usize>, lines: Lines) {
+        match (self.uniform, &self.planes[..], sample) {
+            (Some(value), ..) => lines.into_iter().for_each(|line| line.fill([value; 4])),
+            (_, [a, b, c, d], None) => {
+                spread(blocks.map(|index| mean([&a[index], &b[index], &c[index], &d[index]])), lines);
             }
+            (_, planes, _) => spread(planes[sample.unwrap_or(0)][blocks].iter().copied(), lines),
+        }
+    }
+
+    #[inline]
+    pub(super) fn write_blocks(&mut self, blocks: Range<usize>, sample: usize, lines: Lines) -> Result<(), OutOfMemory> {
+        let [a, b, c, d] = lines;
+        for ((((block, a), b), c), d) in self.planes_mut()?[sample][blocks].iter_mut().zip(a).zip(b).zip(c).zip(d) {
+            *block = bytemuck::cast([*a, *b, *c, *d]);
         }
         Ok(())
+    }
+}
+
+#[inline]
+fn spread(blocks: impl Iterator<Item = Block>, [a, b, c, d]: Lines) {
+    for ((((block, a), b), c), d) in blocks.zip(a).zip(b).zip(c).zip(d) {
+        [*a, *b, *c, *d] = bytemuck::cast(block);
     }
 }
 

@@ -6,6 +6,7 @@ use super::Role;
 use crate::gl::prelude::*;
 use crate::image::{Content, Picture, Sample, Surface, TILE_SHIFT};
 use crate::math::{Rect, Vec4};
+use crate::simd::dispatch;
 
 pub const BITS: u32 = 16;
 
@@ -31,7 +32,30 @@ fn pack([low, high]: [f32; 2]) -> u32 {
 
 #[inline(always)]
 fn unpack(pair: u32) -> [f32; 2] {
-    [pair as i16, (pair >> BITS) as i16].map(f32::from)
+    [((pair << BITS) as i32 >> BITS) as f32, (pair as i32 >> BITS) as f32]
+}
+
+/// Adds the two channels of each colour that start at bit `shift`.
+#[inline(always)]
+fn add_colors(pairs: &mut [u32], kept: f32, colors: &[u32], shift: u32, weight: f32) {
+    for (pair, color) in pairs.iter_mut().zip(colors) {
+        let [low, high] = unpack(*pair);
+        let [new_low, new_high] = [(color >> shift & 0xFF) as i32 as f32, (color >> (shift + 8) & 0xFF) as i32 as f32];
+        *pair = pack([low * kept + new_low * weight, high * kept + new_high * weight]);
+    }
+}
+
+#[inline(always)]
+fn to_colors([first, second]: [&[u32]; 2], scale: f32, colors: &mut [u32], mask: u32) {
+    for ((color, &first), &second) in colors.iter_mut().zip(first).zip(second) {
+        *color = *color & !mask | (to_bytes(first, scale) | to_bytes(second, scale) << 16) & mask;
+    }
+}
+
+#[inline(always)]
+fn to_bytes(pair: u32, scale: f32) -> u32 {
+    let [low, high] = unpack(pair);
+    round_within(low * scale, 0.0, 255.0) | round_within(high * scale, 0.0, 255.0) << 8
 }
 
 impl Context {
@@ -79,11 +103,7 @@ impl Context {
             let colors = source.picture(strip)?;
             for (surface, shift) in surfaces.iter().zip([0, 16]) {
                 surface.edit_spans(colors.area(), 0, |x, y, pairs| {
-                    for (pair, color) in pairs.iter_mut().zip(colors.row_from(x, y)) {
-                        let (old, new) =
-                            (unpack(*pair), [shift, shift + 8].map(|shift| f32::from((color >> shift) as u8)));
-                        *pair = pack([0, 1].map(|index| old[index] * kept + new[index] * weight));
-                    }
+                    dispatch!(_simd => add_colors(pairs, kept, colors.row_from(x, y), shift, weight));
                 })?;
             }
         }
@@ -93,10 +113,6 @@ impl Context {
     fn return_accumulated(&mut self, surfaces: &[Arc<Surface>; 2], area: Rect, value: f32) -> Result {
         let (target, scale) = (self.draw_target()?, value * (255.0 / ONE));
         let mask = self.color_write_mask() & target.channels;
-        let two_bytes = |pair: u32| {
-            let [low, high] = unpack(pair).map(|component| round_within(component * scale, 0.0, 255.0));
-            low | high << 8
-        };
         self.complete_rendering();
         for strip in area.strips(TILE_SHIFT) {
             let [first, second] = surfaces.each_ref().map(|surface| Picture::read(surface, strip, Sample::Number(0)));
@@ -104,11 +120,7 @@ impl Context {
             for surface in target.colors.iter().flatten() {
                 for sample in 0..target.samples.into() {
                     surface.edit_spans(strip, sample, |x, y, pixels| {
-                        for ((pixel, &low), &high) in
-                            pixels.iter_mut().zip(first.row_from(x, y)).zip(second.row_from(x, y))
-                        {
-                            *pixel = *pixel & !mask | (two_bytes(low) | two_bytes(high) << 16) & mask;
-                        }
+                        dispatch!(_simd => to_colors([first.row_from(x, y), second.row_from(x, y)], scale, pixels, mask));
                     })?;
                 }
             }

@@ -1,7 +1,9 @@
 //! Direct loops for the layouts that programs use most. A test holds each to the general path's bytes.
 
 use super::elements::{load_each, store_each};
-use crate::image::layout::{Encoding, Format, Layout};
+use crate::image::layout::{DEPTH_MAX, Encoding, Format, Layout};
+use crate::image::quantize;
+use crate::simd::dispatch;
 
 const OPAQUE: u32 = 0xFF00_0000;
 const GREY: u32 = 0x01_0101;
@@ -12,13 +14,26 @@ pub struct Shortcut {
     pub pack: fn(&[u32], &mut [u8]),
 }
 
+/// A shortcut from two loops, which the compiler vectorises for each instruction set.
+macro_rules! whole_runs {
+    ($unpack:expr, $pack:expr $(, $unpack_one:expr, $pack_one:expr)?) => {
+        Shortcut {
+            unpack: |bytes, pixels| dispatch!(_simd => $unpack(bytes, pixels $(, $unpack_one)?)),
+            pack: |pixels, bytes| dispatch!(_simd => $pack(pixels, bytes $(, $pack_one)?)),
+        }
+    };
+}
+
 /// A shortcut from the conversions of a single pixel.
 macro_rules! each_pixel {
     ($unpack:expr, $pack:expr) => {
-        Shortcut {
-            unpack: |bytes, pixels| load_each(bytes, pixels, $unpack),
-            pack: |pixels, bytes| store_each(pixels, bytes, $pack),
-        }
+        whole_runs!(load_each, store_each, $unpack, $pack)
+    };
+}
+
+macro_rules! short_fields {
+    ($fields:expr) => {
+        each_pixel!(|bytes| widen(u16::from_ne_bytes(bytes), $fields), |pixel| narrow(pixel, $fields).to_ne_bytes())
     };
 }
 
@@ -29,7 +44,8 @@ impl Shortcut {
             Encoding::U8 => true,
             Encoding::PackedReversed([8, 8, 8, 8]) => is_little_endian,
             Encoding::Packed([8, 8, 8, 8]) => !is_little_endian,
-            _ => return None,
+            _ if swap_bytes => return None,
+            _ => return Self::find_in_native_order(layout),
         };
         Some(match (layout.format, is_first_byte_first) {
             (Format::Rgba, true) | (Format::Abgr, false) => each_pixel!(u32::from_le_bytes, u32::to_le_bytes),
@@ -43,8 +59,8 @@ impl Shortcut {
                     .rotate_left(8)
                     .to_le_bytes())
             }
-            (Format::Rgb, _) => Self { unpack: unpack_triples::<false>, pack: pack_triples::<false> },
-            (Format::Bgr, _) => Self { unpack: unpack_triples::<true>, pack: pack_triples::<true> },
+            (Format::Rgb, _) => whole_runs!(unpack_triples::<false>, pack_triples::<false>),
+            (Format::Bgr, _) => whole_runs!(unpack_triples::<true>, pack_triples::<true>),
             (Format::Luminance, _) => {
                 each_pixel!(|[grey]| (u32::from(grey) * GREY) | OPAQUE, |pixel| [luminance(pixel)])
             }
@@ -58,6 +74,58 @@ impl Shortcut {
             (Format::Stencil, _) => each_pixel!(|[stencil]| stencil.into(), |pixel| [pixel as u8]),
             _ => return None,
         })
+    }
+
+    fn find_in_native_order(layout: Layout) -> Option<Self> {
+        Some(match (layout.format, layout.encoding) {
+            (Format::Rgb, Encoding::Packed([5, 6, 5, 0])) => short_fields!([(11, 5), (5, 6), (0, 5), (0, 0)]),
+            (Format::Rgba, Encoding::Packed([4, 4, 4, 4])) => short_fields!([(12, 4), (8, 4), (4, 4), (0, 4)]),
+            (Format::Rgba, Encoding::Packed([5, 5, 5, 1])) => short_fields!([(11, 5), (6, 5), (1, 5), (0, 1)]),
+            (Format::Bgra, Encoding::PackedReversed([5, 5, 5, 1])) => short_fields!([(10, 5), (5, 5), (0, 5), (15, 1)]),
+            (Format::Rgba, Encoding::F32) if cfg!(target_endian = "little") => whole_runs!(unpack_float_components, pack_float_components),
+            (Format::Depth, Encoding::F32) => each_pixel!(
+                |bytes| quantize(f32::from_ne_bytes(bytes).into(), DEPTH_MAX),
+                |depth| ((depth & DEPTH_MAX) as i32 as f32 / DEPTH_MAX as f32).to_ne_bytes()
+            ),
+            _ => return None,
+        })
+    }
+}
+
+/// The shift and the width of red, green, blue and alpha within 16 bits. A component of width 0 is absent.
+type Fields = [(u16, u16); 4];
+
+#[inline(always)]
+fn widen(short: u16, fields: Fields) -> u32 {
+    let mut pixel = 0;
+    for (channel, (shift, width)) in fields.into_iter().enumerate() {
+        let max = (1 << width) - 1;
+        let byte = ((short >> shift & max) * 255 + max / 2).checked_div(max).unwrap_or(255);
+        pixel |= u32::from(byte) << (8 * channel);
+    }
+    pixel
+}
+
+#[inline(always)]
+fn narrow(pixel: u32, fields: Fields) -> u16 {
+    let mut short = 0;
+    for (channel, (shift, width)) in fields.into_iter().enumerate() {
+        short |= ((u16::from((pixel >> (8 * channel)) as u8) * ((1 << width) - 1) + 127) / 255) << shift;
+    }
+    short
+}
+
+#[inline(always)]
+fn unpack_float_components(bytes: &[u8], pixels: &mut [u32]) {
+    for (component, &float) in bytemuck::cast_slice_mut::<_, u8>(pixels).iter_mut().zip(bytes.as_chunks().0) {
+        *component = quantize(f32::from_ne_bytes(float).into(), 255) as u8;
+    }
+}
+
+#[inline(always)]
+fn pack_float_components(pixels: &[u32], bytes: &mut [u8]) {
+    for (float, &component) in bytes.as_chunks_mut().0.iter_mut().zip(bytemuck::cast_slice::<_, u8>(pixels)) {
+        *float = (f32::from(component) / 255.0).to_ne_bytes();
     }
 }
 
@@ -77,6 +145,7 @@ fn in_order<const BLUE_FIRST: bool>(pixel: u32) -> u32 {
 }
 
 /// Four pixels are three words.
+#[inline(always)]
 fn unpack_triples<const BLUE_FIRST: bool>(bytes: &[u8], pixels: &mut [u32]) {
     let ((groups, last_bytes), (fours, last_pixels)) = (bytes.as_chunks::<12>(), pixels.as_chunks_mut::<4>());
     for (four, &group) in fours.iter_mut().zip(groups) {
@@ -86,6 +155,7 @@ fn unpack_triples<const BLUE_FIRST: bool>(bytes: &[u8], pixels: &mut [u32]) {
     load_each(last_bytes, last_pixels, |[a, b, c]| in_order::<BLUE_FIRST>(u32::from_le_bytes([a, b, c, 255])));
 }
 
+#[inline(always)]
 fn pack_triples<const BLUE_FIRST: bool>(pixels: &[u32], bytes: &mut [u8]) {
     let ((groups, last_bytes), (fours, last_pixels)) = (bytes.as_chunks_mut::<12>(), pixels.as_chunks::<4>());
     for (group, four) in groups.iter_mut().zip(fours) {

@@ -149,7 +149,7 @@ proptest! {
             let [quick, general] = [Converter { ..quick }, Converter { shortcut: None, ..quick }].map(|converter| {
                 let (mut packed, mut unpacked) = (vec![0; addressing.end()], vec![0; pixels.len()]);
                 converter.pack(&mut packed[..], [0; 3], &pixels);
-                converter.unpack(bytemuck::cast_slice::<_, u8>(&pixels), [0; 3], &mut unpacked);
+                converter.unpack(bytemuck::cast_slice::<_, u8>(&pixels.repeat(4)), [0; 3], &mut unpacked);
                 (packed, unpacked)
             });
             prop_assert_eq!(quick, general, "{:?}", layout);
