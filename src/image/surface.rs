@@ -143,15 +143,24 @@ impl Surface {
         self.edit_bands(area, sample, &mut edit)
     }
 
-    fn edit_bands(&self, area: Rect, sample: usize, edit: &mut dyn FnMut(i32, i32, &mut [u32])) -> Result<(), OutOfMemory> {
+    fn edit_bands(
+        &self,
+        area: Rect,
+        sample: usize,
+        edit: &mut dyn FnMut(i32, i32, &mut [u32]),
+    ) -> Result<(), OutOfMemory> {
         let mut band = Band::default();
-        self.for_each_run(area, |_| true, |part, tiles| {
-            bands(part).try_for_each(|area| {
-                band.load(area, tiles, Some(sample));
-                area.rows().for_each(|y| edit(area.left, y, band.row(y)));
-                band.store(tiles, sample)
-            })
-        })
+        self.for_each_run(
+            area,
+            |_| true,
+            |part, tiles| {
+                bands(part).try_for_each(|area| {
+                    band.load(area, tiles, Some(sample));
+                    area.rows().for_each(|y| edit(area.left, y, band.row(y)));
+                    band.store(tiles, sample)
+                })
+            },
+        )
     }
 
     /// Locks each run of wanted tiles that lie side by side, and gives it with its part of `area`.
@@ -172,7 +181,10 @@ impl Surface {
                 let first_row = strip.bottom % TILE_SIZE;
                 run.iter().for_each(|tile| tile.warm(first_row..first_row + strip.height()));
                 if !run.is_empty() {
-                    action(strip.intersection(Rect { left: column * TILE_SIZE, right: end * TILE_SIZE, ..strip }), &mut run)?;
+                    action(
+                        strip.intersection(Rect { left: column * TILE_SIZE, right: end * TILE_SIZE, ..strip }),
+                        &mut run,
+                    )?;
                 }
                 run.clear();
                 column = end.max(column + 1);

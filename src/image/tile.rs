@@ -123,7 +123,12 @@ impl Tile {
     }
 
     #[inline]
-    pub(super) fn write_blocks(&mut self, blocks: Range<usize>, sample: usize, lines: Lines) -> Result<(), OutOfMemory> {
+    pub(super) fn write_blocks(
+        &mut self,
+        blocks: Range<usize>,
+        sample: usize,
+        lines: Lines,
+    ) -> Result<(), OutOfMemory> {
         let [a, b, c, d] = lines;
         for ((((block, a), b), c), d) in self.planes_mut()?[sample][blocks].iter_mut().zip(a).zip(b).zip(c).zip(d) {
             *block = bytemuck::cast([*a, *b, *c, *d]);

@@ -82,11 +82,16 @@ impl Shortcut {
             (Format::Rgba, Encoding::Packed([4, 4, 4, 4])) => short_fields!([(12, 4), (8, 4), (4, 4), (0, 4)]),
             (Format::Rgba, Encoding::Packed([5, 5, 5, 1])) => short_fields!([(11, 5), (6, 5), (1, 5), (0, 1)]),
             (Format::Bgra, Encoding::PackedReversed([5, 5, 5, 1])) => short_fields!([(10, 5), (5, 5), (0, 5), (15, 1)]),
-            (Format::Rgba, Encoding::F32) if cfg!(target_endian = "little") => whole_runs!(unpack_float_components, pack_float_components),
-            (Format::Depth, Encoding::F32) => each_pixel!(
-                |bytes| quantize(f32::from_ne_bytes(bytes).into(), DEPTH_MAX),
-                |depth| ((depth & DEPTH_MAX) as i32 as f32 / DEPTH_MAX as f32).to_ne_bytes()
-            ),
+            (Format::Rgba, Encoding::F32) if cfg!(target_endian = "little") => {
+                whole_runs!(unpack_float_components, pack_float_components)
+            }
+            (Format::Depth, Encoding::F32) => {
+                each_pixel!(|bytes| quantize(f32::from_ne_bytes(bytes).into(), DEPTH_MAX), |depth| ((depth & DEPTH_MAX)
+                    as i32
+                    as f32
+                    / DEPTH_MAX as f32)
+                    .to_ne_bytes())
+            }
             _ => return None,
         })
     }
