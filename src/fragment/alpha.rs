@@ -1,7 +1,7 @@
 //! What coverage does to alpha (3.11), and alpha to coverage (4.1.3, 4.1.4).
 
 use super::compare::Comparer;
-use super::run::Run;
+use super::run::{Blocks, Run};
 use crate::pipeline::{AlphaTest, PerBlock, SampleMask, SampleOperations, all_samples};
 use crate::simd::*;
 
@@ -11,8 +11,8 @@ fn alpha<S: Simd>(simd: S, colors: &Lanes) -> Ints<S> {
 }
 
 #[inline(always)]
-pub fn apply_coverage<S: Simd>(simd: S, run: &Run, colors: &mut PerBlock<Lanes>) {
-    for block in run.live() {
+pub fn apply_coverage<S: Simd>(simd: S, run: Run, colors: &mut PerBlock<Lanes>) {
+    for block in run.live {
         let coverage = limit(run.fragments.values[block].floats(simd), 0.0, 1.0);
         let covered = round_small(to_floats(alpha(simd, &colors[block])) * coverage).cast_unsigned();
         let color = colors[block].pixels(simd) & !ALPHA_BITS | covered << 24;
@@ -21,37 +21,51 @@ pub fn apply_coverage<S: Simd>(simd: S, run: &Run, colors: &mut PerBlock<Lanes>)
 }
 
 /// `samples` has a bit for each sample of a pixel.
-pub fn keep_samples(run: &mut Run, samples: u8) {
+pub fn keep_samples(run: Run, samples: u8) -> Blocks {
     let mask: SampleMask =
         (0..4).filter(|sample| samples >> sample & 1 != 0).map(|sample| 0xFFFF << (16 * sample)).sum();
-    if mask != SampleMask::MAX {
-        run.live().for_each(|block| run.keep(block, mask));
+    if mask == SampleMask::MAX {
+        return run.live;
     }
+    let mut live = Blocks::default();
+    run.live.into_iter().for_each(|block| run.set_mask(block, run.mask(block) & mask, &mut live));
+    live
 }
 
 #[inline(always)]
-pub fn sample_operations<S: Simd>(simd: S, run: &mut Run, operations: SampleOperations, colors: &mut PerBlock<Lanes>) {
+pub fn sample_operations<S: Simd>(
+    simd: S,
+    run: Run,
+    operations: SampleOperations,
+    colors: &mut PerBlock<Lanes>,
+) -> Blocks {
+    let mut live = run.live;
     if operations.alpha_to_coverage {
-        for block in run.live() {
+        live = Blocks::default();
+        for block in run.live {
             let mut mask = 0;
             for sample in 0..4 {
                 mask |= alpha(simd, &colors[block]).simd_ge(64 * sample + 32).to_bitmask() << (16 * sample);
             }
-            run.keep(block, mask);
+            run.set_mask(block, run.mask(block) & mask, &mut live);
         }
     }
     if operations.alpha_to_one {
-        for block in run.live() {
+        for block in live {
             let color = colors[block].pixels(simd) | ALPHA_BITS;
             colors[block].set(color);
         }
     }
+    live
 }
 
 #[inline(always)]
-pub fn test<S: Simd>(simd: S, run: &mut Run, test: AlphaTest, colors: &PerBlock<Lanes>) {
-    let (comparer, reference) = (Comparer::new(test.comparison), ints(simd, test.reference.into()));
-    for block in run.live() {
-        run.keep(block, all_samples(bits(comparer.passes(alpha(simd, &colors[block]), reference))));
+pub fn test<S: Simd>(simd: S, run: Run, test: AlphaTest, colors: &PerBlock<Lanes>) -> Blocks {
+    let (comparer, reference, mut live) =
+        (Comparer::new(test.comparison), ints(simd, test.reference.into()), Blocks::default());
+    for block in run.live {
+        let passed = all_samples(bits(comparer.passes(alpha(simd, &colors[block]), reference)));
+        run.set_mask(block, run.mask(block) & passed, &mut live);
     }
+    live
 }

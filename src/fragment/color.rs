@@ -1,37 +1,41 @@
 //! The primary colour, and the colour sum (3.9).
 
-use super::interpolate::{Weights, interpolate};
+use super::interpolate::{Gradients, Weights};
 use super::run::Run;
-use crate::pipeline::{PerBlock, Varyings};
+use crate::pipeline::{PerBlock, RUN_LENGTH};
 use crate::simd::*;
 
-/// The slot of a front colour, or of the back one that stands for it.
-fn facing(run: &Run, slot: usize) -> usize {
-    slot + run.draw.face as usize * run.draw.varyings.back_offset
-}
-
+/// The colours in a front colour's slot, or in the back one that stands for it.
 #[inline(always)]
-fn color<S: Simd>(simd: S, run: &Run, weights: &Weights, block: usize, slot: usize) -> Pixels<S> {
+pub fn find<S: Simd>(
+    simd: S,
+    run: Run,
+    weights: &Weights,
+    gradients: &mut Gradients,
+    slot: usize,
+    colors: &mut PerBlock<Lanes>,
+) {
+    let slot = slot + run.draw.face as usize * run.draw.varyings.back_offset;
     if run.draw.is_flat || run.weight_count == 0 {
-        pixels(simd, pack_one(simd, run.slot(block, run.weight_count, slot)))
+        let mut packed = [0; RUN_LENGTH];
+        for (color, words) in packed.iter_mut().zip(run.primitives()) {
+            *color = pack_one(simd, &run.slots[words[run.weight_count] as usize + slot]);
+        }
+        for block in run.live {
+            colors[block].set(pixels(simd, packed[run.owner(block)]));
+        }
     } else {
-        pack_channels(interpolate(simd, run, weights, block, slot))
+        gradients.load(simd, run, slot);
+        for block in run.live {
+            colors[block].set(pack_channels(gradients.at(simd, run, weights, block)));
+        }
     }
 }
 
 #[inline(always)]
-pub fn primary<S: Simd>(simd: S, run: &Run, weights: &Weights, colors: &mut PerBlock<Lanes>) {
-    let slot = facing(run, Varyings::COLOR);
-    for block in run.live() {
-        colors[block].set(color(simd, run, weights, block, slot));
-    }
-}
-
-#[inline(always)]
-pub fn add_secondary<S: Simd>(simd: S, run: &Run, weights: &Weights, colors: &mut PerBlock<Lanes>) {
-    let slot = facing(run, Varyings::SECONDARY_COLOR);
-    for block in run.live() {
-        let sum = add_colors(colors[block].pixels(simd), color(simd, run, weights, block, slot) & !ALPHA_BITS);
+pub fn add_secondary<S: Simd>(simd: S, run: Run, secondary: &PerBlock<Lanes>, colors: &mut PerBlock<Lanes>) {
+    for block in run.live {
+        let sum = add_colors(colors[block].pixels(simd), secondary[block].pixels(simd) & !ALPHA_BITS);
         colors[block].set(sum);
     }
 }

@@ -35,6 +35,15 @@ impl<'a> Input<'a> {
     }
 
     #[inline(always)]
+    fn plain(colors: Option<&'a PerBlock<Lanes>>) -> Self {
+        Self { colors, is_constant: false, is_alpha: false, inversion: 0 }
+    }
+
+    fn is_plain(&self) -> bool {
+        !self.is_constant && !self.is_alpha && self.inversion == 0
+    }
+
+    #[inline(always)]
     fn load<S: Simd>(&self, block: usize, previous: Pixels<S>, constant: Pixels<S>) -> [Words<S>; 2] {
         let colors = match self.colors {
             Some(colors) => colors[block].pixels(previous.simd),
@@ -53,13 +62,25 @@ fn gives_alpha(color: &Combiner, alpha: &Combiner) -> bool {
             && pairs.all(|(ours, theirs)| (ours.source, ours.is_inverted) == (theirs.source, theirs.is_inverted))
 }
 
-pub fn combine(run: &Run, stage: &TextureStage, sources: &Sources, results: &mut PerBlock<Lanes>) {
-    if gives_alpha(&stage.color, &stage.alpha) {
-        return dispatch!(simd => apply(simd, run, (&stage.color, !0), stage.constant, sources, results));
-    }
+pub fn combine(run: Run, stage: &TextureStage, sources: &Sources, results: &mut PerBlock<Lanes>) {
     // Colour goes first, since it may read the previous alpha, and alpha never reads a colour.
-    for combiner in [(&stage.color, !ALPHA_BITS), (&stage.alpha, ALPHA_BITS)] {
-        dispatch!(simd => apply(simd, run, combiner, stage.constant, sources, results));
+    let passes: &[_] = match gives_alpha(&stage.color, &stage.alpha) {
+        true => &[(stage.color, !0)],
+        false => &[(stage.color, !ALPHA_BITS), (stage.alpha, ALPHA_BITS)],
+    };
+    for &(combiner, channels) in passes {
+        let (inputs, constant) = (combiner.operands.map(|operand| Input::new(operand, sources)), stage.constant);
+        // Nearly every environment is a plain product, and with that known the compiler leaves half the work.
+        if (combiner.function, combiner.shift) == (CombineFunction::Modulate, 0)
+            && inputs[..2].iter().all(Input::is_plain)
+        {
+            dispatch!(simd => {
+                let product = Combiner { function: CombineFunction::Modulate, shift: 0, ..combiner };
+                apply(simd, run, (product, channels), inputs.map(|input| Input::plain(input.colors)), 0, results);
+            });
+        } else {
+            dispatch!(simd => apply(simd, run, (combiner, channels), inputs, constant, results));
+        }
     }
 }
 
@@ -67,14 +88,14 @@ pub fn combine(run: &Run, stage: &TextureStage, sources: &Sources, results: &mut
 #[inline(always)]
 fn apply<S: Simd>(
     simd: S,
-    run: &Run,
-    (combiner, channels): (&Combiner, u32),
+    run: Run,
+    (combiner, channels): (Combiner, u32),
+    inputs: [Input; 3],
     constant: u32,
-    sources: &Sources,
     results: &mut PerBlock<Lanes>,
 ) {
-    let (inputs, constant) = (combiner.operands.map(|operand| Input::new(operand, sources)), pixels(simd, constant));
-    for block in run.live() {
+    let constant = pixels(simd, constant);
+    for block in run.live {
         let previous = results[block].pixels(simd);
         let mut result = inputs[0].load(block, previous, constant);
         if combiner.function == CombineFunction::Replace {
@@ -84,7 +105,7 @@ fn apply<S: Simd>(
             if combiner.function == CombineFunction::Interpolate {
                 third = inputs[2].load(block, previous, constant);
             }
-            result = evaluate(combiner, result, second, third);
+            result = evaluate(&combiner, result, second, third);
         }
         results[block].set(merge_bits(channels, narrow(result), previous));
     }

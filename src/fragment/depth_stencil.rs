@@ -4,82 +4,91 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::TileBuffers;
 use super::compare::Comparer;
-use super::interpolate::position;
-use super::run::Run;
-use crate::image::Block;
+use super::interpolate::{Gradients, positions};
+use super::run::{Blocks, Run};
+use crate::image::{Block, Plane};
 use crate::pipeline::{
     Antialiasing, Comparison, DepthTest, ImageContent, MAX_DEPTH, PIXEL, SAMPLE_POSITIONS, SampleMask, Shape,
     StencilOperation, StencilTest,
 };
 use crate::simd::*;
 
-pub fn test(run: &mut Run, tile: &mut TileBuffers) {
+pub fn test(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Blocks {
     let state = &*run.draw.fragment;
-    match (state.stencil_test, state.depth_test) {
+    let live = match (state.stencil_test, state.depth_test) {
         (Some(faces), depth) => {
-            let stencil = faces[run.draw.face as usize];
-            dispatch!(simd => test_both(simd, run, stencil, depth, tile));
+            let (stencil, depths) = (faces[run.draw.face as usize], Depths::new(run, gradients));
+            dispatch!(simd => test_both(simd, depths, (stencil, tile.stencil), (depth, tile.depth)))
         }
-        (None, Some(depth)) => test_depth(run, depth, tile),
-        (None, None) => {}
-    }
+        (None, Some(depth)) => test_depth(Depths::new(run, gradients), depth, tile.depth),
+        (None, None) => run.live,
+    };
     if let Some(counter) = &state.sample_counter {
-        counter.fetch_add(run.live().map(|block| u64::from(run.mask(block).count_ones())).sum(), Relaxed);
+        counter.fetch_add(live.into_iter().map(|block| u64::from(run.mask(block).count_ones())).sum(), Relaxed);
     }
+    live
 }
 
 /// Discards, ahead of shading, fragments that [`test`] is sure to discard without a trace.
-pub fn drop_hidden(run: &mut Run, tile: &mut TileBuffers) {
-    let state = &*run.draw.fragment;
-    // With any other function, what is written by a block cannot make a later one pass that would have failed.
-    let depth = state.depth_test.filter(|depth| depth.comparison != Comparison::NotEqual);
-    if let (None, Some(depth)) = (state.stencil_test, depth) {
-        test_depth(run, DepthTest { writes: false, ..depth }, tile);
+pub fn drop_hidden(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Blocks {
+    match (run.draw.fragment.stencil_test, run.draw.fragment.depth_test) {
+        // With any other function, what one block writes cannot let a later one pass that would have failed.
+        (None, Some(depth)) if depth.comparison != Comparison::NotEqual => {
+            test_depth(Depths::new(run, gradients), DepthTest { writes: false, ..depth }, tile.depth)
+        }
+        _ => run.live,
     }
 }
 
-fn test_depth(run: &mut Run, test: DepthTest, tile: &mut TileBuffers) {
-    match tile.depth.len() {
-        1 => dispatch!(simd => test_depth_alone::<_, 1>(simd, run, test, tile)),
-        _ => dispatch!(simd => test_depth_alone::<_, 4>(simd, run, test, tile)),
+fn test_depth(depths: Depths, test: DepthTest, planes: &mut [Plane]) -> Blocks {
+    match planes.len() {
+        1 => dispatch!(simd => test_depth_alone::<_, 1>(simd, depths, test, planes)),
+        _ => dispatch!(simd => test_depth_alone::<_, 4>(simd, depths, test, planes)),
     }
 }
 
-/// The depths of a block's pixels: the first vertex's plus a change, which keeps the precision where it is needed.
-struct Depths<S: Simd> {
-    base: Ints<S>,
-    change: Floats<S>,
-    /// For each subpixel along x and y, if samples have depths of their own.
-    slopes: Option<[f32; 2]>,
+/// A fragment's depth is its first vertex's, as an integer, plus a change, which keeps precision where it is needed.
+#[derive(Clone, Copy)]
+struct Depths<'a> {
+    run: Run<'a>,
+    /// Only the first vector of each: the bits of the first depth, and the changes to the second and the third.
+    gradients: &'a Gradients,
+    is_from_image: bool,
+    is_multisampled: bool,
 }
 
-impl<S: Simd> Depths<S> {
+impl<'a> Depths<'a> {
     #[inline(always)]
-    fn new(simd: S, run: &Run, block: usize, has_samples: bool) -> Self {
-        let (z, style) = (position(run, block, 0).z, &run.draw.style);
-        let (mut base, mut change) = (ints(simd, z), floats(simd, 0.0));
-        for vertex in 1..3 {
-            if vertex <= run.weight_count {
-                let difference = position(run, block, vertex).z.wrapping_sub(z) as f32;
-                change += run.fragments.weights[block][vertex - 1].floats(simd) * difference;
+    fn new(run: Run<'a>, gradients: &'a mut Gradients) -> Self {
+        for (gradient, words) in gradients.0.iter_mut().zip(run.primitives()) {
+            let [first, second, third] = positions(run, words);
+            gradient[0] =
+                [f32::from_bits(first.z as u32), (second.z - first.z) as f32, (third.z - first.z) as f32, 0.0];
+        }
+        let style = &run.draw.style;
+        let is_multisampled = style.antialiasing == Antialiasing::Multisample;
+        Self { run, gradients, is_from_image: style.shape == Shape::Pixels(ImageContent::Depth), is_multisampled }
+    }
+
+    /// `sample` is `None` if the target has only one.
+    #[inline(always)]
+    fn of<S: Simd>(self, simd: S, block: usize, sample: Option<usize>) -> Ints<S> {
+        let (fragments, gradient) = (self.run.fragments, &self.gradients.0[self.run.owner(block)][0]);
+        let (mut depths, weights) = (floats(simd, gradient[0]).bitcast::<Ints<S>>(), &fragments.weights[block]);
+        if self.run.weight_count > 0 {
+            let mut change = weights[0].floats(simd) * gradient[1];
+            if self.run.weight_count > 1 {
+                change += weights[1].floats(simd) * gradient[2];
             }
+            if let Some(sample) = sample.filter(|_| self.is_multisampled) {
+                let ([across, up], [x, y]) = (differences(change), SAMPLE_POSITIONS[sample]);
+                change += across * (x as f32 / PIXEL as f32 - 0.5) + up * (y as f32 / PIXEL as f32 - 0.5);
+            }
+            depths += round(change);
+        } else if self.is_from_image {
+            depths = fragments.values[block].pixels(simd).cast_signed();
         }
-        if style.shape == Shape::Pixels(ImageContent::Depth) {
-            base = run.fragments.values[block].pixels(simd).cast_signed();
-        }
-        let is_multisampled = has_samples && style.antialiasing == Antialiasing::Multisample;
-        let slopes = [(change[1] - change[0]) / PIXEL as f32, (change[4] - change[0]) / PIXEL as f32];
-        Self { base, change, slopes: is_multisampled.then_some(slopes) }
-    }
-
-    #[inline(always)]
-    fn of_sample(&self, sample: usize) -> Ints<S> {
-        let mut change = self.change;
-        if let Some([across, up]) = self.slopes {
-            let [x, y] = SAMPLE_POSITIONS[sample];
-            change += (x - PIXEL / 2) as f32 * across + (y - PIXEL / 2) as f32 * up;
-        }
-        (self.base + round(change)).max(0).min(MAX_DEPTH as i32)
+        depths.max(0).min(MAX_DEPTH as i32)
     }
 }
 
@@ -101,17 +110,27 @@ fn test_block<S: Simd>(
 }
 
 #[inline(always)]
-fn test_depth_alone<S: Simd, const SAMPLES: usize>(simd: S, run: &mut Run, test: DepthTest, tile: &mut TileBuffers) {
-    let (comparer, planes) = (Comparer::new(test.comparison), &mut tile.depth[..SAMPLES]);
-    for block in run.live() {
-        let (depths, mut passed) = (Depths::new(simd, run, block, SAMPLES > 1), 0);
+fn test_depth_alone<S: Simd, const SAMPLES: usize>(
+    simd: S,
+    depths: Depths,
+    test: DepthTest,
+    planes: &mut [Plane],
+) -> Blocks {
+    let (run, comparer, planes, mut survivors) =
+        (depths.run, Comparer::new(test.comparison), &mut planes[..SAMPLES], Blocks::default());
+    for block in run.live {
+        let (samples, mut passed) = (run.mask(block), 0);
         for (sample, plane) in planes.iter_mut().enumerate() {
-            let live = mask(simd, (run.mask(block) >> (16 * sample)) as u16);
-            let lanes = test_block(depths.of_sample(sample), &mut plane[run.place(block)], live, comparer, test.writes);
-            passed |= lanes.to_bitmask() << (16 * sample);
+            let (live, depths) = (
+                mask(simd, (samples >> (16 * sample)) as u16),
+                depths.of(simd, block, (SAMPLES > 1).then_some(sample)),
+            );
+            passed |= test_block(depths, &mut plane[run.place(block)], live, comparer, test.writes).to_bitmask()
+                << (16 * sample);
         }
-        run.keep(block, passed);
+        run.set_mask(block, passed, &mut survivors);
     }
+    survivors
 }
 
 #[inline(always)]
@@ -129,23 +148,33 @@ fn operate<S: Simd>(operation: StencilOperation, reference: u8, values: Ints<S>)
 }
 
 #[inline(always)]
-fn test_both<S: Simd>(simd: S, run: &mut Run, stencil: StencilTest, depth: Option<DepthTest>, tile: &mut TileBuffers) {
+fn test_both<S: Simd>(
+    simd: S,
+    depths: Depths,
+    (stencil, stencil_planes): (StencilTest, &mut [Plane]),
+    (depth, depth_planes): (Option<DepthTest>, &mut [Plane]),
+) -> Blocks {
     let (comparer, reference) =
         (Comparer::new(stencil.comparison), ints(simd, (stencil.reference & stencil.value_mask).into()));
-    let depth = depth.map(|test| (Comparer::new(test.comparison), test.writes));
+    let (run, depth) = (depths.run, depth.map(|test| (Comparer::new(test.comparison), test.writes)));
     let operations = [stencil.on_fail, stencil.on_depth_fail, stencil.on_pass];
-    let writes = stencil.write_mask != 0 && operations != [StencilOperation::Keep; 3];
-    for block in run.live() {
-        let (depths, place) = (Depths::new(simd, run, block, tile.stencil.len() > 1), run.place(block));
-        let mut survivors: SampleMask = 0;
-        for (sample, plane) in tile.stencil.iter_mut().enumerate() {
+    let (writes, mut survivors) =
+        (stencil.write_mask != 0 && operations != [StencilOperation::Keep; 3], Blocks::default());
+    for block in run.live {
+        let (place, mut samples): (_, SampleMask) = (run.place(block), 0);
+        for (sample, plane) in stencil_planes.iter_mut().enumerate() {
             let live = mask(simd, (run.mask(block) >> (16 * sample)) as u16);
             let old = Pixels::load_array_ref(simd, &plane[place].0).cast_signed();
             let admitted = live & comparer.passes(reference, old & i32::from(stencil.value_mask));
             let mut passed = admitted;
             if let Some((comparer, writes)) = depth {
-                passed =
-                    test_block(depths.of_sample(sample), &mut tile.depth[sample][place], admitted, comparer, writes);
+                passed = test_block(
+                    depths.of(simd, block, Some(sample)),
+                    &mut depth_planes[sample][place],
+                    admitted,
+                    comparer,
+                    writes,
+                );
             }
             if writes {
                 let mut new = old;
@@ -155,8 +184,9 @@ fn test_both<S: Simd>(simd: S, run: &mut Run, stencil: StencilTest, depth: Optio
                 merge_bits(stencil.write_mask.into(), new.cast_unsigned(), old.cast_unsigned())
                     .store_array(&mut plane[place].0);
             }
-            survivors |= passed.to_bitmask() << (16 * sample);
+            samples |= passed.to_bitmask() << (16 * sample);
         }
-        run.keep(block, survivors);
+        run.set_mask(block, samples, &mut survivors);
     }
+    survivors
 }

@@ -1,100 +1,116 @@
 //! The data of a primitive's vertices at its fragments (equations 3.6 and 3.8).
 
+use bytemuck::Zeroable;
+use fearless_simd::f32x4;
+
 use super::run::Run;
-use crate::pipeline::{PerBlock, Position, TextureShape, TextureStage};
+use super::sample::Coordinates;
+use crate::math::Vec4;
+use crate::pipeline::{PerBlock, PerPrimitive, Position, TextureShape, TextureStage};
 use crate::simd::*;
 
 /// For each block, the shares of the second and third vertex.
 pub type Weights = PerBlock<[Lanes; 2]>;
 
-/// The first `N` components of a slot. One that is the same at every vertex stays exactly that.
-#[inline(always)]
-pub fn interpolate<S: Simd, const N: usize>(
-    simd: S,
-    run: &Run,
-    weights: &Weights,
-    block: usize,
-    slot: usize,
-) -> [Floats<S>; N] {
-    let (first, mut bases) = (run.slot(block, 0, slot), [floats(simd, 0.0); N]);
-    for (base, value) in bases.iter_mut().zip(first) {
-        *base = floats(simd, *value);
-    }
-    let mut values = bases;
-    for vertex in 1..3 {
-        if vertex <= run.weight_count {
-            let (other, weight) = (run.slot(block, vertex, slot), weights[block][vertex - 1].floats(simd));
-            for component in 0..N {
-                values[component] += (floats(simd, other[component]) - bases[component]) * weight;
-            }
+/// For each primitive, a value at its first vertex, and the change from there to the second and to the third. A value
+/// that is the same at every vertex thus stays exactly that.
+#[derive(Zeroable)]
+pub struct Gradients(pub PerPrimitive<[Vec4; 3]>);
+
+impl Gradients {
+    #[inline(always)]
+    pub fn load<S: Simd>(&mut self, simd: S, run: Run, slot: usize) {
+        for (gradient, words) in self.0.iter_mut().zip(run.primitives()) {
+            let [first, second, third] = run.slot(words, slot);
+            let change = |to: &Vec4| (f32x4::load_array_ref(simd, to) - f32x4::load_array_ref(simd, first)).to_array();
+            *gradient = [*first, change(second), change(third)];
         }
     }
-    values
+
+    /// The first `N` components.
+    #[inline(always)]
+    pub fn at<S: Simd, const N: usize>(&self, simd: S, run: Run, weights: &Weights, block: usize) -> [Floats<S>; N] {
+        let (gradient, mut values) = (&self.0[run.owner(block)], [floats(simd, 0.0); N]);
+        for (value, first) in values.iter_mut().zip(&gradient[0]) {
+            *value = floats(simd, *first);
+        }
+        for vertex in 1..3 {
+            if vertex <= run.weight_count {
+                for (value, change) in values.iter_mut().zip(&gradient[vertex]) {
+                    *value += weights[block][vertex - 1].floats(simd) * *change;
+                }
+            }
+        }
+        values
+    }
 }
 
 #[inline(always)]
-pub fn position(run: &Run, block: usize, vertex: usize) -> Position {
-    bytemuck::cast(*run.slot(block, vertex, 0))
+pub fn positions(run: Run, words: &[u32; 3]) -> [Position; 3] {
+    let [first, second, third] = run.slot(words, 0);
+    [bytemuck::cast(*first), bytemuck::cast(*second), bytemuck::cast(*third)]
 }
 
 /// False if the weights need no correction, and none was written.
 #[inline(always)]
-pub fn correct_perspective<S: Simd>(simd: S, run: &Run, corrected: &mut Weights) -> bool {
-    let inverse_ws = |block| {
-        let inverse_w = |vertex| position(run, block, vertex).inverse_w;
-        [inverse_w(0), inverse_w(1), inverse_w(run.weight_count)]
-    };
-    let is_affine = |[first, second, last]: [f32; 3]| (first == second) & (first == last);
-    if run.live().all(|block| is_affine(inverse_ws(block))) {
+pub fn correct_perspective<S: Simd>(simd: S, run: Run, gradients: &mut Gradients, corrected: &mut Weights) -> bool {
+    let mut is_needed = false;
+    for (gradient, words) in gradients.0.iter_mut().zip(run.primitives()) {
+        // Relative to the first vertex's, so that where all are equal the correction is exactly none.
+        let [first, second, third] = positions(run, words);
+        let (second, third) = (second.inverse_w / first.inverse_w, third.inverse_w / first.inverse_w);
+        is_needed |= (second != 1.0) | (third != 1.0);
+        gradient[0] = [second, third, second - 1.0, third - 1.0];
+    }
+    if !is_needed {
         return false;
     }
-    for block in run.live() {
-        let ([first, second, last], weights) = (inverse_ws(block), &run.fragments.weights[block]);
-        if is_affine([first, second, last]) {
-            corrected[block] = *weights;
+    for block in run.live {
+        let ([second, third, to_second, to_third], weights) =
+            (gradients.0[run.owner(block)][0], &run.fragments.weights[block]);
+        let inverse_w = weights[0].floats(simd) * to_second + 1.0;
+        if run.weight_count == 1 {
+            corrected[block][0].set(weights[0].floats(simd) * second / inverse_w);
             continue;
         }
-        let mut inverse_w = weights[0].floats(simd) * (second - first) + first;
-        if run.weight_count == 2 {
-            inverse_w += weights[1].floats(simd) * (last - first);
-        }
-        let w = floats(simd, 1.0) / inverse_w;
+        let w = floats(simd, 1.0) / (inverse_w + weights[1].floats(simd) * to_third);
         corrected[block][0].set(weights[0].floats(simd) * second * w);
-        if run.weight_count == 2 {
-            corrected[block][1].set(weights[1].floats(simd) * last * w);
-        }
+        corrected[block][1].set(weights[1].floats(simd) * third * w);
     }
     true
 }
 
-/// s, t and, if the texture uses it, r; each divided by q.
+/// s, t and, if the texture uses it, r; each divided by q. `gradients` holds the stage's slot.
 #[inline(always)]
 pub fn texture_coordinates<S: Simd>(
     simd: S,
-    run: &Run,
+    run: Run,
     weights: &Weights,
+    gradients: &Gradients,
     stage: &TextureStage,
-    slot: usize,
-    coordinates: &mut PerBlock<[Lanes; 3]>,
+    coordinates: &mut Coordinates,
 ) {
-    let (is_cube, uses_r) = (stage.texture.shape == TextureShape::Cube, stage.texture.uses_r());
-    for block in run.live() {
-        let result = &mut coordinates[block];
-        if run.draw.style.is_sprite && stage.replaces_coordinates {
-            *result = [weights[block][0], weights[block][1], Lanes::default()];
-            continue;
+    let is_plain = |[first, second, third]: &[Vec4; 3]| (first[3] == 1.0) & (second[3] == 0.0) & (third[3] == 0.0);
+    if run.draw.style.is_sprite && stage.replaces_coordinates {
+        for block in run.live {
+            coordinates[block] = [weights[block][0], weights[block][1], Lanes::default()];
         }
-        let q = |vertex: usize| run.slot(block, vertex.min(run.weight_count), slot)[3];
-        if !uses_r && (q(0) == 1.0) & (q(1) == 1.0) & (q(2) == 1.0) {
-            let [s, t] = interpolate(simd, run, weights, block, slot);
-            result[0].set(s);
-            result[1].set(t);
-        } else {
-            let [s, t, r, q] = interpolate(simd, run, weights, block, slot);
-            let scale = if is_cube { floats(simd, 1.0) } else { floats(simd, 1.0) / q };
-            result[0].set(s * scale);
-            result[1].set(t * scale);
-            result[2].set(r * scale);
+    } else if !stage.texture.uses_r() && gradients.0[..run.primitives().len()].iter().all(is_plain) {
+        for block in run.live {
+            let [s, t] = gradients.at(simd, run, weights, block);
+            coordinates[block][0].set(s);
+            coordinates[block][1].set(t);
+        }
+    } else {
+        let is_cube = stage.texture.shape == TextureShape::Cube;
+        for block in run.live {
+            let [s, t, r, q] = gradients.at(simd, run, weights, block);
+            // A primitive whose q is 1 must not depend on its company, even where its weights are not finite.
+            let is_divided = !is_cube && !is_plain(&gradients.0[run.owner(block)]);
+            let scale = if is_divided { floats(simd, 1.0) / q } else { floats(simd, 1.0) };
+            coordinates[block][0].set(s * scale);
+            coordinates[block][1].set(t * scale);
+            coordinates[block][2].set(r * scale);
         }
     }
 }

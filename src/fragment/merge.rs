@@ -12,7 +12,7 @@ const OVER: BlendFunction = BlendFunction {
     destination: BlendFactor::OneMinusSourceAlpha,
 };
 
-pub fn merge(run: &Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
+pub fn merge(run: Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
     match run.draw.fragment.merge {
         Merge::Replace => dispatch!(simd => write(simd, run, &Merge::Replace, colors, planes)),
         Merge::Blend(Blend { color: OVER, alpha: OVER, .. }) => {
@@ -23,10 +23,10 @@ pub fn merge(run: &Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
 }
 
 #[inline(always)]
-fn write<S: Simd>(simd: S, run: &Run, merge: &Merge, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
+fn write<S: Simd>(simd: S, run: Run, merge: &Merge, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
     let color_mask = run.draw.fragment.color_mask;
     for (sample, plane) in planes.iter_mut().enumerate() {
-        for block in run.live() {
+        for block in run.live {
             let stored = &mut plane[run.place(block)].0;
             let (source, destination) = (colors[block].pixels(simd), Pixels::load_array_ref(simd, stored));
             let merged = match merge {

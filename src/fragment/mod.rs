@@ -17,14 +17,14 @@ mod sample;
 
 use bytemuck::Zeroable;
 
-use self::interpolate::Weights;
+use self::interpolate::{Gradients, Weights};
 use self::run::Run;
 use self::sample::{Coordinates, SamplerRegisters};
 use crate::image::Plane;
 use crate::pipeline::{
-    Antialiasing, Draw, FragmentState, Fragments, ImageContent, PerBlock, PrimitiveData, Shape, TEXTURE_UNITS,
+    Antialiasing, Draw, FragmentState, Fragments, ImageContent, PerBlock, PrimitiveData, Shape, TEXTURE_UNITS, Varyings,
 };
-use crate::simd::{Lanes, dispatch};
+use crate::simd::{Lanes, dispatch, prefetch};
 
 /// One tile of each buffer, with a plane for each sample. A buffer that no draw uses has none.
 #[derive(Default)]
@@ -37,46 +37,61 @@ pub struct TileBuffers<'a> {
 /// What the stages pass to each other.
 #[derive(Zeroable)]
 pub struct Registers {
+    gradients: Gradients,
+    shading: ShadingRegisters,
+}
+
+#[derive(Zeroable)]
+struct ShadingRegisters {
     /// Corrected for perspective.
     weights: Weights,
     colors: PerBlock<Lanes>,
     coordinates: Coordinates,
-    sampler: SamplerRegisters,
     combined: PerBlock<Lanes>,
     /// By texture unit.
     texels: [PerBlock<Lanes>; TEXTURE_UNITS],
+    sampler: SamplerRegisters,
 }
+
+/// A run with this many primitives is scattered over its tile, which the CPU's own prefetching does not follow.
+const SCATTERED: usize = 8;
 
 pub fn process(
     draw: &Draw,
     data: &PrimitiveData,
-    fragments: &mut Fragments,
+    fragments: &Fragments,
     registers: &mut Registers,
     tile: &mut TileBuffers,
 ) {
-    let (state, run) = (&*draw.fragment, &mut Run::new(draw, data, fragments));
+    let (state, mut run, Registers { gradients, shading }) =
+        (&*draw.fragment, Run::new(draw, data, fragments), registers);
+    if run.primitives().len() >= SCATTERED {
+        for plane in tile.depth.iter().chain(&*tile.colors[0]) {
+            fragments.places.iter().for_each(|&place| prefetch(plane, place.into()));
+        }
+    }
     if let Some(operations) = state.sample_operations {
-        alpha::keep_samples(run, operations.coverage_mask);
+        run.live = alpha::keep_samples(run, operations.coverage_mask);
     }
     // Unless a fragment's alpha can discard it, the tests come first, and hidden blocks are never shaded.
     let discards = state.alpha_test.is_some() || state.sample_operations.is_some_and(|it| it.alpha_to_coverage);
-    if discards {
-        depth_stencil::drop_hidden(run, tile);
+    run.live = if discards {
+        depth_stencil::drop_hidden(run, gradients, tile)
     } else {
-        depth_stencil::test(run, tile);
-    }
-    if run.is_empty() || (state.color_mask == 0 && !discards) {
+        depth_stencil::test(run, gradients, tile)
+    };
+    if run.live.is_empty() || (state.color_mask == 0 && !discards) {
         return;
     }
-    let colors = shade(run, state, registers);
+    let colors = shade(run, state, gradients, shading);
     if let Some(operations) = state.sample_operations {
-        dispatch!(simd => alpha::sample_operations(simd, run, operations, colors));
+        run.live = dispatch!(simd => alpha::sample_operations(simd, run, operations, colors));
     }
     if let Some(test) = state.alpha_test {
-        dispatch!(simd => alpha::test(simd, run, test, colors));
+        run.live = dispatch!(simd => alpha::test(simd, run, test, colors));
     }
     if discards {
-        depth_stencil::test(run, tile);
+        run.live = depth_stencil::test(run, gradients, tile);
     }
     for planes in tile.colors.iter_mut().filter(|planes| !planes.is_empty() && state.color_mask != 0) {
         merge::merge(run, colors, planes);
@@ -84,30 +99,45 @@ pub fn process(
 }
 
 /// The fragments' final colours. This is the part that a fragment program would replace.
-fn shade<'a>(run: &Run, state: &FragmentState, registers: &'a mut Registers) -> &'a mut PerBlock<Lanes> {
-    let (Registers { weights: corrected, colors: primary, coordinates, sampler, combined, texels }, draw) =
-        (registers, run.draw);
+fn shade<'a>(
+    run: Run,
+    state: &FragmentState,
+    gradients: &mut Gradients,
+    registers: &'a mut ShadingRegisters,
+) -> &'a mut PerBlock<Lanes> {
+    let ShadingRegisters { weights: corrected, colors: primary, coordinates, sampler, combined, texels } = registers;
+    let draw = run.draw;
     let is_constant = run.weight_count == 0 || (draw.is_flat && state.textures.is_empty() && state.fog.is_none());
-    let is_corrected = !is_constant && dispatch!(simd => interpolate::correct_perspective(simd, run, corrected));
+    let is_corrected =
+        !is_constant && dispatch!(simd => interpolate::correct_perspective(simd, run, gradients, corrected));
     let weights = if is_corrected { &*corrected } else { &run.fragments.weights };
+    let find_color = |gradients: &mut _, slot, colors: &mut _| dispatch!(simd => color::find(simd, run, weights, gradients, slot, colors));
+
     if draw.style.shape == Shape::Pixels(ImageContent::Color) {
-        run.live().for_each(|block| primary[block] = run.fragments.values[block]);
+        *primary = run.fragments.values;
     } else {
-        dispatch!(simd => color::primary(simd, run, weights, primary));
+        find_color(gradients, Varyings::COLOR, primary);
     }
     for (slot, stage) in (draw.varyings.textures..).zip(&state.textures) {
-        dispatch!(simd => interpolate::texture_coordinates(simd, run, weights, stage, slot, coordinates));
+        dispatch!(simd => {
+            gradients.load(simd, run, slot);
+            interpolate::texture_coordinates(simd, run, weights, gradients, stage, coordinates);
+        });
         sample::sample(run, stage, coordinates, sampler, &mut texels[stage.unit]);
     }
     for (number, stage) in state.textures.iter().enumerate() {
         combine::combine(run, stage, &combine::Sources { primary, texels, is_first: number == 0 }, combined);
     }
-    let colors = if state.textures.is_empty() { primary } else { combined };
+    let (colors, spare) = if state.textures.is_empty() { (primary, combined) } else { (combined, primary) };
     if state.adds_secondary_color {
-        dispatch!(simd => color::add_secondary(simd, run, weights, colors));
+        find_color(gradients, Varyings::SECONDARY_COLOR, spare);
+        dispatch!(simd => color::add_secondary(simd, run, spare, colors));
     }
-    if let (Some(fog), Some(slot)) = (&state.fog, draw.varyings.fog) {
-        dispatch!(simd => fog::apply(simd, run, weights, fog, slot, colors));
+    if let (Some(fog), Some(slot)) = (state.fog, draw.varyings.fog) {
+        dispatch!(simd => {
+            gradients.load(simd, run, slot);
+            fog::apply(simd, run, weights, gradients, fog, colors);
+        });
     }
     let is_faded = draw.style.shape == Shape::Point && draw.style.antialiasing == Antialiasing::Multisample;
     if is_faded || draw.style.antialiasing == Antialiasing::Smooth {

@@ -66,11 +66,15 @@ impl Assembler<'_> {
 
     /// `is_interior` tells of the edge that starts at each corner.
     #[inline(always)]
-    fn fill(&mut self, mut records: [u32; 3], is_interior: [bool; 3]) {
+    fn fill(&mut self, mut records: [u32; 3], mut is_interior: [bool; 3]) {
         let data = &self.shaded.data;
         let (a, b, c) = (data.xy(records[0]), data.xy(records[1]), data.xy(records[2]));
         let area = i64::from(b[0] - a[0]) * i64::from(c[1] - a[1]) - i64::from(b[1] - a[1]) * i64::from(c[0] - a[0]);
         let Some(face) = self.polygons.filled[usize::from(area > 0)].filter(|_| area != 0) else { return };
+        if area < 0 {
+            records.swap(0, 1);
+            is_interior.swap(1, 2);
+        }
         if self.polygons.is_offset {
             records = self.offset_triangle(records);
         }

@@ -1,5 +1,7 @@
 //! Fragments on their way from `raster` to `fragment`, in blocks of 4x4 pixels of one tile.
 
+use std::cell::Cell;
+
 use bytemuck::Zeroable;
 
 use crate::simd::Lanes;
@@ -9,6 +11,9 @@ pub const RUN_LENGTH: usize = 32;
 
 /// Something for each block of a run.
 pub type PerBlock<T> = [T; RUN_LENGTH];
+
+/// Something for each primitive of a run, of which there are no more than blocks.
+pub type PerPrimitive<T> = [T; RUN_LENGTH];
 
 /// A bit for each pixel of a block, in 16 bits for each sample.
 pub type SampleMask = u64;
@@ -22,23 +27,21 @@ pub fn all_samples(pixels: u16) -> SampleMask {
 /// The pixels that have any of these samples.
 #[inline(always)]
 pub fn any_sample(samples: SampleMask) -> u16 {
-    (samples | samples >> 16 | samples >> 32 | samples >> 48) as u16
-}
-
-#[derive(Clone, Copy, Zeroable)]
-pub struct FragmentBlock {
-    /// The primitive's words, which start with its vertices.
-    pub vertices: [u32; 3],
-    /// Within the tile.
-    pub index: u8,
-    pub mask: SampleMask,
+    let pairs = samples | samples >> 32;
+    (pairs | pairs >> 16) as u16
 }
 
 /// Blocks are in the order of their primitives, and may cover the same pixels.
 #[derive(Zeroable)]
 pub struct Fragments {
     pub count: usize,
-    pub blocks: PerBlock<FragmentBlock>,
+    /// Each one's words, which start with its vertices.
+    pub primitives: PerPrimitive<[u32; 3]>,
+    /// The number of each block's primitive.
+    pub owners: PerBlock<u8>,
+    /// Within the tile.
+    pub places: PerBlock<u8>,
+    pub masks: PerBlock<Cell<SampleMask>>,
     /// In window space, the share of a line's second vertex, or of a triangle's second and third. For a sprite, s and
     /// t. They hold for all sixteen pixels, so that differences between lanes are derivatives.
     pub weights: PerBlock<[Lanes; 2]>,

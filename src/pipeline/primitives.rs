@@ -112,7 +112,7 @@ pub enum Shape {
     Point,
     /// Two vertices, and a path or [`NO_PATH`].
     Line,
-    /// Three vertices. When polygons are smooth, each may be marked with [`INTERIOR_EDGE`].
+    /// Three vertices, anticlockwise. When polygons are smooth, each may be marked with [`INTERIOR_EDGE`].
     Triangle,
     /// A vertex and a rectangle, whose image has this content.
     Pixels(ImageContent),

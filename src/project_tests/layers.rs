@@ -13,8 +13,8 @@ const LAYERS: &[&[&str]] = &[
     &["geometry", "raster", "fragment"],
     &["pipeline"],
     &["image"],
-    &["math"],
     &["simd"],
+    &["math"],
     &["settings"],
 ];
 

@@ -102,7 +102,7 @@ pub fn rasterize<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [
             let is_in_column = (across + 4 * block - rows).cast_unsigned().simd_lt(width as u32);
             output.weights()[0].set(t);
             let place = if line.is_x_major { [group, block] } else { [block, group] };
-            output.emit(words, place, (bits(is_in_column) & lanes).into());
+            output.emit(place, (bits(is_in_column) & lanes).into());
         }
         let carries = remainder + group_remainder >= run;
         row += group_rows + i32::from(carries);

@@ -66,8 +66,7 @@ pub fn may_touch(style: &Style, data: &PrimitiveData, words: [u32; 3], origin: [
         }
         Shape::Triangle => {
             let [a, b, c] = corners(data, words);
-            let sign = side(a, b, c).signum();
-            [(a, b), (b, c), (c, a)].into_iter().all(|(from, to)| sign * side(from, to, centre) >= -reach(from, to, 0))
+            [(a, b), (b, c), (c, a)].into_iter().all(|(from, to)| side(from, to, centre) >= -reach(from, to, 0))
         }
         Shape::Point | Shape::Pixels(_) => true,
     }

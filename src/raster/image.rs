@@ -56,7 +56,7 @@ pub fn rasterize<S: Simd>(simd: S, _: &Style, data: &PrimitiveData, words: [u32;
                     mask &= bits(Pixels::load_array(simd, bytemuck::cast(values)).simd_gt(0));
                 }
             }
-            output.emit(words, [column, row], mask.into());
+            output.emit([column, row], mask.into());
         }
     }
 }

@@ -13,34 +13,52 @@ mod smooth_triangle;
 mod triangle;
 
 pub use extent::{bounds, may_touch};
-pub use output::Output;
+pub use output::Destination;
 
-use crate::pipeline::{Antialiasing, Primitive, PrimitiveData, Shape, Style};
-use crate::simd::dispatch;
+use self::output::Output;
+use crate::pipeline::{Antialiasing, Fragments, INTERIOR_EDGE, Primitive, PrimitiveData, Shape, Style};
+use crate::simd::{dispatch, prefetch};
+
+/// A bin's vertices lie scattered, and in another core's cache, so those of a later primitive are asked for early.
+const LOOK_AHEAD: usize = 12;
 
 /// Rasterizes primitives that share a style, in order.
-pub fn rasterize(style: &Style, data: &PrimitiveData, primitives: &[Primitive], output: &mut Output) {
+pub fn rasterize(
+    style: &Style,
+    data: &PrimitiveData,
+    primitives: &[Primitive],
+    fragments: &mut Fragments,
+    destination: &mut Destination,
+) {
     macro_rules! each {
-        ($($rasterizer:ident)::+ $(::<$option:literal>)?) => {
-            dispatch!(simd => for primitive in primitives {
-                $($rasterizer)::+$(::<_, $option>)?(simd, style, data, primitive.words, output);
+        ($vertices:literal, $($rasterizer:ident)::+ $(::<$option:literal>)?) => {
+            dispatch!(simd => {
+                let (output, slots, style, data) = (&mut Output::new(fragments, destination), &data.slots[..], style, data);
+                for (number, &Primitive { words, .. }) in primitives.iter().enumerate() {
+                    for vertex in primitives.get(number + LOOK_AHEAD).map_or(&[][..], |later| &later.words[..$vertices]) {
+                        prefetch(slots, *vertex as usize);
+                        prefetch(slots, *vertex as usize + 1);
+                    }
+                    output.begin(words.map(|word| word & !INTERIOR_EDGE));
+                    $($rasterizer)::+$(::<_, $option>)?(simd, style, data, words, output);
+                }
+                output.flush();
             })
         };
     }
     match (style.shape, style.antialiasing) {
-        (Shape::Point, _) if style.is_sprite => each!(point::sprite),
-        (Shape::Point, Antialiasing::None) => each!(point::aliased),
-        (Shape::Point, Antialiasing::Smooth) => each!(smooth_point::rasterize),
-        (Shape::Point, Antialiasing::Multisample) => each!(point::multisampled),
-        (Shape::Line, Antialiasing::None) => each!(aliased_line::rasterize),
-        (Shape::Line, Antialiasing::Smooth) => each!(rectangle::rasterize::<false>),
-        (Shape::Line, Antialiasing::Multisample) => each!(rectangle::rasterize::<true>),
-        (Shape::Triangle, Antialiasing::None) => each!(triangle::rasterize::<1>),
-        (Shape::Triangle, Antialiasing::Smooth) => each!(smooth_triangle::rasterize),
-        (Shape::Triangle, Antialiasing::Multisample) => each!(triangle::rasterize::<4>),
-        (Shape::Pixels(_), _) => each!(image::rasterize),
+        (Shape::Point, _) if style.is_sprite => each!(1, point::sprite),
+        (Shape::Point, Antialiasing::None) => each!(1, point::aliased),
+        (Shape::Point, Antialiasing::Smooth) => each!(1, smooth_point::rasterize),
+        (Shape::Point, Antialiasing::Multisample) => each!(1, point::multisampled),
+        (Shape::Line, Antialiasing::None) => each!(2, aliased_line::rasterize),
+        (Shape::Line, Antialiasing::Smooth) => each!(2, rectangle::rasterize::<false>),
+        (Shape::Line, Antialiasing::Multisample) => each!(2, rectangle::rasterize::<true>),
+        (Shape::Triangle, Antialiasing::None) => each!(3, triangle::rasterize::<1>),
+        (Shape::Triangle, Antialiasing::Smooth) => each!(3, smooth_triangle::rasterize),
+        (Shape::Triangle, Antialiasing::Multisample) => each!(3, triangle::rasterize::<4>),
+        (Shape::Pixels(_), _) => each!(1, image::rasterize),
     }
-    output.flush();
 }
 
 /// The bits from `start` up to `end`, which are limited to a tile's width.
@@ -67,15 +85,22 @@ fn row_lanes(rows: u64, block: i32) -> u16 {
 }
 
 /// The numbers of the bits that are set, lowest first.
-struct SetBits(u16);
+struct SetBits(u32);
+
+impl SetBits {
+    #[inline(always)]
+    fn new(bits: u16) -> Self {
+        Self(bits.into())
+    }
+}
 
 impl Iterator for SetBits {
     type Item = i32;
 
     #[inline(always)]
     fn next(&mut self) -> Option<i32> {
-        let lowest = (self.0 != 0).then_some(self.0.trailing_zeros() as i32);
-        self.0 &= self.0.wrapping_sub(1);
-        lowest
+        let lowest = std::num::NonZero::new(self.0)?.trailing_zeros();
+        self.0 &= self.0 - 1;
+        Some(lowest as i32)
     }
 }

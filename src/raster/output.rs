@@ -3,104 +3,132 @@
 use super::{column_lanes, row_lanes, span_bits};
 use crate::image::TILE_SIZE;
 use crate::math::Rect;
-use crate::pipeline::{Antialiasing, FragmentBlock, Fragments, PIXEL, RUN_LENGTH, SampleMask, Style, all_samples};
+use crate::pipeline::{Antialiasing, Fragments, PIXEL, RUN_LENGTH, SampleMask, Style, all_samples};
 use crate::simd::Lanes;
 
 const TILE: Rect = Rect::of_size(TILE_SIZE, TILE_SIZE);
 
-pub struct Output<'a> {
-    /// The tile's first pixel, in the window.
-    pub(super) origin: [i32; 2],
-    /// The part of the tile that may be drawn. A rasterizer need only keep to the tile.
-    pub(super) area: Rect,
-    polygon_stipple: Option<&'a [u32; 32]>,
-    /// Whether the target has samples that the rasterizer knows nothing of.
-    fills_samples: bool,
-    fragments: &'a mut Fragments,
-    consumer: &'a mut dyn FnMut(&mut Fragments),
+/// Where runs of fragments go, once the masks that are the same for every rasterizer have been applied.
+pub struct Destination<'a> {
+    style: &'a Style,
+    origin: [i32; 2],
+    area: Rect,
+    samples: u8,
+    consumer: &'a mut dyn FnMut(&Fragments),
 }
 
-impl<'a> Output<'a> {
-    pub fn new(
-        style: &'a Style,
-        origin: [i32; 2],
-        samples: u8,
-        fragments: &'a mut Fragments,
-        consumer: &'a mut dyn FnMut(&mut Fragments),
-    ) -> Self {
-        fragments.count = 0;
+impl<'a> Destination<'a> {
+    /// `origin` is the tile's first pixel, in the window.
+    pub fn new(style: &'a Style, origin: [i32; 2], samples: u8, consumer: &'a mut dyn FnMut(&Fragments)) -> Self {
+        Self { style, origin, area: style.area.relative_to(origin).intersection(TILE), samples, consumer }
+    }
+
+    #[inline(never)]
+    fn receive(&mut self, fragments: &Fragments) {
+        let area = self.area;
+        if self.samples > 1 && self.style.antialiasing != Antialiasing::Multisample {
+            fragments.masks.iter().for_each(|mask| mask.set(all_samples(mask.get() as u16)));
+        }
+        if area != TILE {
+            let (columns, rows) = (span_bits(area.left, area.right), span_bits(area.bottom, area.top));
+            keep(fragments, |column, row| column_lanes(columns, column) & row_lanes(rows, row));
+        }
+        if let Some(pattern) = &self.style.polygon_stipple {
+            let line = |column: i32, y: i32| (pattern[y as usize % 32] >> (4 * column % 32) & 15) as u16;
+            keep(fragments, |column, row| (0..4).map(|y| line(column, 4 * row + y) << (4 * y)).sum());
+        }
+        (self.consumer)(fragments);
+    }
+}
+
+/// Keeps the pixels that `lanes` gives for a block's column and row.
+fn keep(fragments: &Fragments, lanes: impl Fn(i32, i32) -> u16) {
+    for (mask, place) in fragments.masks.iter().zip(fragments.places).take(fragments.count) {
+        mask.set(mask.get() & all_samples(lanes((place % 16).into(), (place / 16).into())));
+    }
+}
+
+/// All its methods are inlined, so that its counters live in registers.
+pub struct Output<'a, 'b> {
+    /// The tile's first pixel, in the window.
+    pub origin: [i32; 2],
+    /// The part of the tile that may be drawn. A rasterizer need only keep to the tile.
+    pub area: Rect,
+    fragments: &'a mut Fragments,
+    count: usize,
+    /// The number of the primitive that is being rasterized, and the count when it began.
+    owner: usize,
+    owners_first: usize,
+    destination: &'a mut Destination<'b>,
+}
+
+impl<'a, 'b> Output<'a, 'b> {
+    #[inline(always)]
+    pub fn new(fragments: &'a mut Fragments, destination: &'a mut Destination<'b>) -> Self {
         Self {
-            origin,
-            area: style.area.relative_to(origin).intersection(TILE),
-            polygon_stipple: style.polygon_stipple.as_deref(),
-            fills_samples: samples > 1 && style.antialiasing != Antialiasing::Multisample,
+            origin: destination.origin,
+            area: destination.area,
             fragments,
-            consumer,
+            count: 0,
+            owner: 0,
+            owners_first: 0,
+            destination,
         }
     }
 
     /// Takes a point from the window's subpixels to the tile's.
     #[inline(always)]
-    pub(super) fn localize(&self, [x, y]: [i32; 2]) -> [i32; 2] {
+    pub fn localize(&self, [x, y]: [i32; 2]) -> [i32; 2] {
         [x - self.origin[0] * PIXEL, y - self.origin[1] * PIXEL]
     }
 
     /// The columns and rows of the blocks that hold these pixels, as far as they may be drawn.
     #[inline(always)]
-    pub(super) fn blocks(&self, pixels: Rect) -> Rect {
+    pub fn blocks(&self, pixels: Rect) -> Rect {
         pixels.intersection(self.area).cells(2)
+    }
+
+    /// The blocks that follow belong to this primitive.
+    #[inline(always)]
+    pub fn begin(&mut self, words: [u32; 3]) {
+        self.owner += usize::from(self.count != self.owners_first);
+        self.owners_first = self.count;
+        self.fragments.primitives[self.owner % RUN_LENGTH] = words;
     }
 
     /// The weights of the next block.
     #[inline(always)]
-    pub(super) fn weights(&mut self) -> &mut [Lanes; 2] {
-        &mut self.fragments.weights[self.fragments.count % RUN_LENGTH]
+    pub fn weights(&mut self) -> &mut [Lanes; 2] {
+        &mut self.fragments.weights[self.count % RUN_LENGTH]
     }
 
     /// The values of the next block.
     #[inline(always)]
-    pub(super) fn values(&mut self) -> &mut Lanes {
-        &mut self.fragments.values[self.fragments.count % RUN_LENGTH]
+    pub fn values(&mut self) -> &mut Lanes {
+        &mut self.fragments.values[self.count % RUN_LENGTH]
     }
 
     /// Adds the next block unless it is empty, which costs no branch.
     #[inline(always)]
-    pub(super) fn emit(&mut self, vertices: [u32; 3], [column, row]: [i32; 2], mask: SampleMask) {
-        let count = self.fragments.count;
-        self.fragments.blocks[count % RUN_LENGTH] = FragmentBlock { vertices, index: (16 * row + column) as u8, mask };
-        self.fragments.count = count + usize::from(mask != 0);
-        if self.fragments.count == RUN_LENGTH {
+    pub fn emit(&mut self, [column, row]: [i32; 2], mask: SampleMask) {
+        let next = self.count % RUN_LENGTH;
+        self.fragments.owners[next] = self.owner as u8;
+        self.fragments.places[next] = (16 * row + column) as u8;
+        self.fragments.masks[next].set(mask);
+        self.count += usize::from(mask != 0);
+        if self.count == RUN_LENGTH {
+            std::hint::cold_path();
             self.flush();
         }
     }
 
-    #[cold]
-    #[inline(never)]
-    pub(super) fn flush(&mut self) {
-        let blocks = &mut self.fragments.blocks[..self.fragments.count];
-        if blocks.is_empty() {
-            return;
+    #[inline(always)]
+    pub fn flush(&mut self) {
+        if self.count > 0 {
+            self.fragments.count = self.count;
+            self.destination.receive(self.fragments);
+            self.fragments.primitives[0] = self.fragments.primitives[self.owner % RUN_LENGTH];
+            (self.count, self.owner, self.owners_first) = (0, 0, 0);
         }
-        if self.fills_samples {
-            blocks.iter_mut().for_each(|block| block.mask = all_samples(block.mask as u16));
-        }
-        if self.area != TILE {
-            let (columns, rows) =
-                (span_bits(self.area.left, self.area.right), span_bits(self.area.bottom, self.area.top));
-            keep(blocks, |column, row| column_lanes(columns, column) & row_lanes(rows, row));
-        }
-        if let Some(pattern) = self.polygon_stipple {
-            let line = |column: i32, y: i32| (pattern[y as usize % 32] >> (4 * column % 32) & 15) as u16;
-            keep(blocks, |column, row| (0..4).map(|y| line(column, 4 * row + y) << (4 * y)).sum());
-        }
-        (self.consumer)(self.fragments);
-        self.fragments.count = 0;
-    }
-}
-
-/// Keeps the pixels that `lanes` gives for a block's column and row.
-fn keep(blocks: &mut [FragmentBlock], lanes: impl Fn(i32, i32) -> u16) {
-    for block in blocks {
-        block.mask &= all_samples(lanes((block.index % 16).into(), (block.index / 16).into()));
     }
 }

@@ -14,13 +14,13 @@ pub fn aliased<S: Simd>(_: S, _: &Style, data: &PrimitiveData, words: [u32; 3], 
     let (left, bottom) = ((x - reach) >> SUBPIXEL_BITS, (y - reach) >> SUBPIXEL_BITS);
     if size == 1 {
         let is_in_tile = (left | bottom) >> 6 == 0;
-        return output.emit(words, [left >> 2, bottom >> 2], u64::from(is_in_tile) << ((bottom & 3) * 4 + (left & 3)));
+        return output.emit([left >> 2, bottom >> 2], u64::from(is_in_tile) << ((bottom & 3) * 4 + (left & 3)));
     }
     let (columns, rows) = (span_bits(left, left + size), span_bits(bottom, bottom + size));
     let blocks = output.blocks(Rect::new(left, bottom, size, size));
     for row in blocks.rows() {
         for column in blocks.columns() {
-            output.emit(words, [column, row], (column_lanes(columns, column) & row_lanes(rows, row)).into());
+            output.emit([column, row], (column_lanes(columns, column) & row_lanes(rows, row)).into());
         }
     }
 }
@@ -51,7 +51,7 @@ pub fn sprite<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [u32
             output.weights()[0].set(to_floats(x + PIXEL / 2) * scale + 0.5);
             output.weights()[1].set(to_floats(y + PIXEL / 2) * -scale + 0.5);
             output.values().set(pixels(simd, words[2]));
-            output.emit(words, [column, row], mask);
+            output.emit([column, row], mask);
         }
     }
 }
@@ -70,7 +70,7 @@ pub fn multisampled<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words
                 mask |= (across * across + up * up).simd_lt(radius * radius).to_bitmask() << (16 * sample);
             }
             output.values().set(pixels(simd, words[2]));
-            output.emit(words, [column, row], mask);
+            output.emit([column, row], mask);
         }
     }
 }

@@ -162,7 +162,7 @@ pub fn rasterize<S: Simd, const MULTISAMPLED: bool>(
         let is_near = (column_v + v as f32).abs().simd_lt(frame.half_width + block_reach)
             & (column_u + (u - from) as f32).simd_gt(-block_reach)
             & (column_u + (u - to) as f32).simd_lt(block_reach);
-        for column in SetBits(bits(is_near) & columns) {
+        for column in SetBits::new(bits(is_near) & columns) {
             let [u, v] = frame.turn(first_centre[0] + f64::from(4 * column), y);
             let v = lane_v + v as f32;
             let rest = if style.line_stipple.is_some() { [from.max(u - 6.0), to.min(u + 6.0)] } else { [from, to] };
@@ -181,7 +181,7 @@ pub fn rasterize<S: Simd, const MULTISAMPLED: bool>(
                 mask = coverage.simd_gt(1e-9).to_bitmask();
             }
             output.weights()[0].set((lane_u + (u - from) as f32) * weight_scale);
-            output.emit(words, [column, row], mask);
+            output.emit([column, row], mask);
         }
     }
 }

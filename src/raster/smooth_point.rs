@@ -105,7 +105,7 @@ pub fn rasterize<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [
                 + (corner_area(simd, &lines, [x, y]) - corner_area(simd, &lines, [x + 1, y]));
             output.values().set(to_floats(area) * (1.0 / (UNITS * UNITS) as f32));
             let touches = squared_gap((across + x) * UNITS + first[0]).simd_lt(reach);
-            output.emit(words, [blocks.left + column, blocks.bottom + row], touches.to_bitmask());
+            output.emit([blocks.left + column, blocks.bottom + row], touches.to_bitmask());
         }
     }
 }

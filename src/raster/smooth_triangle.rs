@@ -2,7 +2,7 @@
 //! the one that holds its centre, so that the cut does not show.
 
 use super::extent::{pixels_around, slack};
-use super::triangle::{Edge, Triangle, local_corners};
+use super::triangle::{Edge, Triangle, block_pixels, local_corners};
 use super::{Output, SetBits, span_bits};
 use crate::pipeline::{INTERIOR_EDGE, PIXEL, PrimitiveData, Style};
 use crate::simd::*;
@@ -45,31 +45,32 @@ fn area_inside_one<S: Simd>(edge: &Edge, at_centres: Floats<S>) -> Floats<S> {
 #[inline(always)]
 pub fn rasterize<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [u32; 3], output: &mut Output) {
     let corners = local_corners(data, words, output);
-    let triangle = Triangle::new(simd, corners);
+    let triangle = Triangle::new(corners);
     let boundary = [0, 1, 2].map(|edge| (words[(edge + 1) % 3] & INTERIOR_EDGE == 0).then_some(triangle.edges[edge]));
     let blocks = output.blocks(pixels_around(corners, slack(style.antialiasing)));
     for row in blocks.rows() {
-        for column in SetBits(span_bits(blocks.left, blocks.right) as u16 & triangle.candidates(simd, row)) {
+        for column in SetBits::new(span_bits(blocks.left, blocks.right) as u16 & triangle.candidates(simd, row)) {
             let centre = [4 * PIXEL * column + PIXEL / 2, 4 * PIXEL * row + PIXEL / 2];
+            let pixels = block_pixels(simd, [column, row]);
             let (mut coverage, mut held, mut cut_twice) = (floats(simd, 1.0), u16::MAX, 0);
             for (number, edge) in triangle.edges.iter().enumerate() {
-                let steps = triangle.lane_steps[number];
                 if boundary[number].is_some() {
-                    let area = area_inside_one(edge, to_floats(steps) + edge.at(centre) as f32 / PIXEL as f32);
+                    let at_centres =
+                        to_floats(edge.change(block_offsets(simd))) + edge.at(centre) as f32 / PIXEL as f32;
+                    let area = area_inside_one(edge, at_centres);
                     cut_twice |= bits(area.simd_lt(1.0) & coverage.simd_lt(1.0));
                     coverage *= area;
                 } else {
-                    let test = edge.inside_test([PIXEL / 2; 2]) + edge.across_block([column, row]);
-                    held &= bits((steps + test).simd_ge(0));
+                    held &= bits((edge.change(pixels) + edge.inside_test([PIXEL / 2; 2])).simd_ge(0));
                 }
             }
-            for lane in SetBits(cut_twice & held & bits(coverage.simd_gt(0.0))) {
+            for lane in SetBits::new(cut_twice & held & bits(coverage.simd_gt(0.0))) {
                 coverage[lane as usize] = area_inside(&boundary, [4 * column + lane % 4, 4 * row + lane / 4]);
             }
             output.values().set(coverage);
-            triangle.set_weights([column, row], output);
+            triangle.set_weights(pixels, output);
             let mask = held & bits(coverage.simd_gt(0.0));
-            output.emit(words.map(|word| word & !INTERIOR_EDGE), [column, row], mask.into());
+            output.emit([column, row], mask.into());
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::fragment::{self, Registers, TileBuffers};
 use crate::image::{Plane, Surface, TILE_SIZE, Tile};
 use crate::math::OutOfMemory;
 use crate::pipeline::{FragmentState, Fragments};
-use crate::raster::{self, Output};
+use crate::raster::{self, Destination};
 
 /// The memory that a thread draws with, made when it is first needed.
 #[derive(Default)]
@@ -49,9 +49,9 @@ impl Workspace {
         for stretch in primitives.chunk_by(|a, b| a.draw == b.draw) {
             let draw = &chunk.draws[stretch[0].draw as usize];
             let mut process =
-                |fragments: &mut Fragments| fragment::process(draw, &chunk.data, fragments, registers, &mut buffers);
-            let mut output = Output::new(&draw.style, origin, target.samples, fragments, &mut process);
-            raster::rasterize(&draw.style, &chunk.data, stretch, &mut output);
+                |fragments: &Fragments| fragment::process(draw, &chunk.data, fragments, registers, &mut buffers);
+            let destination = &mut Destination::new(&draw.style, origin, target.samples, &mut process);
+            raster::rasterize(&draw.style, &chunk.data, stretch, fragments, destination);
         }
         Ok(())
     }

@@ -28,13 +28,6 @@ pub fn doubled<S: Simd>(values: Pixels<S>) -> Words<S> {
     (values | values << 16).bitcast()
 }
 
-/// For values up to 255 * 255.
-#[inline(always)]
-pub fn divide_by_255<S: Simd>(products: Words<S>) -> Words<S> {
-    let raised = products + 128;
-    (raised + (raised >> 8)) >> 8
-}
-
 /// Each pixel's alpha in all its channels.
 #[inline(always)]
 pub fn widen_alpha<S: Simd>(colors: Pixels<S>) -> [Words<S>; 2] {
@@ -50,13 +43,6 @@ pub fn merge_bits<S: Simd>(selection: u32, chosen: Pixels<S>, other: Pixels<S>) 
 #[inline(always)]
 pub fn add_colors<S: Simd>(a: Pixels<S>, b: Pixels<S>) -> Pixels<S> {
     a.bitcast::<u8x64<S>>().saturating_add(b.bitcast::<u8x64<S>>()).bitcast()
-}
-
-/// From `a` to `b` as the weight goes from 0 to 256.
-#[inline(always)]
-pub fn mix_words<S: Simd>(a: [Words<S>; 2], b: [Words<S>; 2], weight: Words<S>) -> [Words<S>; 2] {
-    let rest = Words::splat(weight.simd, 256) - weight;
-    [(a[0] * rest + b[0] * weight + 128) >> 8, (a[1] * rest + b[1] * weight + 128) >> 8]
 }
 
 /// Clamps signed words to the range of a channel.

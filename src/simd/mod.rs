@@ -6,7 +6,7 @@
 
 mod color;
 mod functions;
-mod gather;
+mod intrinsics;
 mod level;
 
 use bytemuck::{Pod, Zeroable};
@@ -14,7 +14,7 @@ pub use fearless_simd::prelude::*;
 
 pub use color::*;
 pub use functions::*;
-pub use gather::*;
+pub use intrinsics::*;
 pub(crate) use level::dispatch;
 pub use level::{Level, level};
 

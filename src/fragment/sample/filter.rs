@@ -6,84 +6,101 @@ use crate::fragment::compare::Comparer;
 use crate::pipeline::{MAX_DEPTH, PerBlock, TexelContent, Texels, Texture, TextureFormat, TextureShape, Wrap};
 use crate::simd::*;
 
+/// With `lods`, each result is mixed with the one that is there by the fraction of the level of detail.
 pub fn fetch_all(
     texture: &Texture,
     fetches: &[Fetch],
     at: &Coordinates,
-    lods: &PerBlock<Lanes>,
+    lods: Option<&PerBlock<Lanes>>,
     texels: &mut PerBlock<Lanes>,
 ) {
-    let is_flat_color = texture.shape != TextureShape::ThreeD && texture.sampler.content == TexelContent::Color;
-    macro_rules! each {
-        ($filter:ident, $fetches:expr) => {
-            dispatch!(simd => for fetch in $fetches {
-                let block = usize::from(fetch.block) % at.len();
-                let image = Image { texture, texels: &texture.images[usize::from(fetch.image)] };
-                merge(simd, fetch, image.$filter(simd, fetch.is_linear, &at[block]), &lods[block], &mut texels[block]);
-            })
-        };
-    }
-    if !is_flat_color {
-        return each!(filter_any, fetches);
-    }
-    for alike in fetches.chunk_by(|a, b| a.is_linear == b.is_linear) {
-        if alike[0].is_linear { each!(linear, alike) } else { each!(nearest, alike) }
+    if texture.shape != TextureShape::ThreeD && texture.sampler.content == TexelContent::Color {
+        dispatch!(simd => fetch_each::<_, true>(simd, texture, fetches, at, lods, texels));
+    } else {
+        dispatch!(simd => fetch_each::<_, false>(simd, texture, fetches, at, lods, texels));
     }
 }
 
 #[inline(always)]
-fn merge<S: Simd>(simd: S, fetch: &Fetch, mut colors: [Words<S>; 2], lod: &Lanes, result: &mut Lanes) {
-    let before = result.pixels(simd);
-    if fetch.is_second {
-        colors = mix_words(widen(before), colors, doubled(lod.pixels(simd) & 255));
+fn fetch_each<S: Simd, const IS_FLAT_COLOR: bool>(
+    simd: S,
+    texture: &Texture,
+    fetches: &[Fetch],
+    at: &Coordinates,
+    lods: Option<&PerBlock<Lanes>>,
+    texels: &mut PerBlock<Lanes>,
+) {
+    for alike in fetches.chunk_by(|a, b| (a.image, a.is_linear) == (b.image, b.is_linear)) {
+        let (image, is_linear) = (Image::new(simd, texture, alike[0].image), alike[0].is_linear);
+        for fetch in alike {
+            let block = usize::from(fetch.block) % at.len();
+            let mut colors = match (IS_FLAT_COLOR, is_linear) {
+                (true, true) => image.linear(simd, &at[block]),
+                (true, false) => image.nearest(simd, &at[block]),
+                (false, _) => image.filter_any(simd, is_linear, &at[block]),
+            };
+            let before = texels[block].pixels(simd);
+            if let Some(lods) = lods {
+                colors = mix(widen(before), colors, MixWeight::new(lods[block].pixels(simd).cast_signed() & 255));
+            }
+            texels[block].set(mask(simd, fetch.lanes).select(narrow(colors), before));
+        }
     }
-    result.set(mask(simd, fetch.lanes).select(narrow(colors), before));
 }
 
 struct Image<'a> {
     texture: &'a Texture,
     texels: &'a Texels,
+    axes: [Axis; 3],
+    windows: Option<Windows<'a>>,
 }
 
-impl Image<'_> {
+impl<'a> Image<'a> {
     #[inline(always)]
-    fn taps<S: Simd>(&self, simd: S, axis: usize, is_linear: bool, at: &[Lanes; 3]) -> Taps<S> {
-        let (shape, border) = (self.texture.shape, self.texels.border[axis]);
-        let wrap =
-            if axis == 1 && shape == TextureShape::OneD { Wrap::ClampToEdge } else { self.texture.sampler.wrap[axis] };
-        let (size, is_in_texels) = (self.texels.size[axis] - 2 * border, shape == TextureShape::Rectangle);
-        Axis { size, border, wrap, is_in_texels }.taps(is_linear, at[axis].floats(simd))
+    fn new<S: Simd>(simd: S, texture: &'a Texture, number: u8) -> Self {
+        let (texels, shape) = (&*texture.images[usize::from(number)], texture.shape);
+        let axis = |axis: usize| {
+            let wrap =
+                if axis == 1 && shape == TextureShape::OneD { Wrap::ClampToEdge } else { texture.sampler.wrap[axis] };
+            Axis::new(texels.size[axis], texels.border[axis], wrap, shape == TextureShape::Rectangle)
+        };
+        let windows =
+            Windows::new(simd, &texels.data, [texels.size[0], texels.size[1]]).filter(|_| texels.border[0] == 0);
+        Self { texture, texels, axes: [axis(0), axis(1), axis(2)], windows }
     }
 
-    /// Puts the border colour in the lanes where this tap is outside the texture.
+    /// The texels of the first `N` corners of the square that the taps span.
     #[inline(always)]
-    fn bordered<S: Simd>(&self, texels: Pixels<S>, taps: &Taps<S>, tap: usize) -> Pixels<S> {
-        match taps.in_border[tap] {
-            0 => texels,
-            lanes => mask(texels.simd, lanes).select(pixels(texels.simd, self.texture.sampler.border), texels),
+    fn corners<S: Simd, const N: usize>(&self, columns: Ints<S>, rows: Ints<S>) -> [Pixels<S>; N] {
+        if let Some(windows) = self.windows
+            && let Some(corners) = windows.read(columns, rows)
+        {
+            return corners;
         }
-    }
-
-    #[inline(always)]
-    fn nearest<S: Simd>(&self, simd: S, _: bool, at: &[Lanes; 3]) -> [Words<S>; 2] {
-        let (x, y) = (self.taps(simd, 0, false, at), self.taps(simd, 1, false, at));
-        let [texels] = gather_nearby(&self.texels.data, self.texels.size[0], [[x.indices[0], y.indices[0]]]);
-        widen(self.bordered(self.bordered(texels, &x, 0), &y, 0))
-    }
-
-    #[inline(always)]
-    fn linear<S: Simd>(&self, simd: S, _: bool, at: &[Lanes; 3]) -> [Words<S>; 2] {
-        let (x, y) = (self.taps(simd, 0, true, at), self.taps(simd, 1, true, at));
-        let ([left, right], [lower, upper]) = (x.indices, y.indices);
-        let places = [[left, lower], [right, lower], [left, upper], [right, upper]];
-        let mut corners = gather_nearby(&self.texels.data, self.texels.size[0], places);
-        if x.in_border[0] | x.in_border[1] | y.in_border[0] | y.in_border[1] != 0 {
-            for (corner, texels) in corners.iter_mut().enumerate() {
-                *texels = self.bordered(self.bordered(*texels, &x, corner % 2), &y, corner / 2);
+        let (simd, x, y) = (columns.simd, self.axes[0].taps(N > 1, columns), self.axes[1].taps(N > 1, rows));
+        let mut corners = [pixels(simd, 0); N];
+        for (corner, texels) in corners.iter_mut().enumerate() {
+            *texels = gather(&self.texels.data, y.indices[corner / 2] * self.texels.size[0] + x.indices[corner % 2]);
+            let in_border = x.in_border[corner % 2] | y.in_border[corner / 2];
+            if in_border != 0 {
+                *texels = mask(simd, in_border).select(pixels(simd, self.texture.sampler.border), *texels);
             }
         }
-        let lower = mix_words(widen(corners[0]), widen(corners[1]), x.weight);
-        mix_words(lower, mix_words(widen(corners[2]), widen(corners[3]), x.weight), y.weight)
+        corners
+    }
+
+    #[inline(always)]
+    fn nearest<S: Simd>(&self, simd: S, at: &[Lanes; 3]) -> [Words<S>; 2] {
+        let (x, y) = (self.axes[0].place(false, at[0].floats(simd)), self.axes[1].place(false, at[1].floats(simd)));
+        let [texels] = self.corners(x >> 8, y >> 8);
+        widen(texels)
+    }
+
+    #[inline(always)]
+    fn linear<S: Simd>(&self, simd: S, at: &[Lanes; 3]) -> [Words<S>; 2] {
+        let (x, y) = (self.axes[0].place(true, at[0].floats(simd)), self.axes[1].place(true, at[1].floats(simd)));
+        let ([a, b, c, d], across) = (self.corners(x >> 8, y >> 8), MixWeight::new(x & 255));
+        mix(mix(widen(a), widen(b), across), mix(widen(c), widen(d), across), MixWeight::new(y & 255))
     }
 
     /// Also 3D and depth textures: a tap at a time, with each axis mixed as soon as it has both.
@@ -91,9 +108,10 @@ impl Image<'_> {
     fn filter_any<S: Simd>(&self, simd: S, is_linear: bool, at: &[Lanes; 3]) -> [Words<S>; 2] {
         let (is_3d, [width, height, _]) = (self.texture.shape == TextureShape::ThreeD, self.texels.size);
         let dimensions = 2 + usize::from(is_3d);
-        let mut axes = [Taps::first_texel(simd); 3];
-        for (axis, taps) in axes[..dimensions].iter_mut().enumerate() {
-            *taps = self.taps(simd, axis, is_linear, at);
+        let (mut axes, mut places) = ([Taps { indices: [ints(simd, 0); 2], in_border: [0; 2] }; 3], [ints(simd, 0); 3]);
+        for axis in 0..dimensions {
+            places[axis] = self.axes[axis].place(is_linear, at[axis].floats(simd));
+            axes[axis] = self.axes[axis].taps(is_linear, places[axis] >> 8);
         }
         // The first of each pair, along each axis, and last the result.
         let mut waiting = [[Words::splat(simd, 0); 2]; 4];
@@ -107,7 +125,7 @@ impl Image<'_> {
                 widen(self.color(in_border.select(pixels(simd, self.texture.sampler.border), texels), &at[2]));
             let complete = corner.trailing_ones() as usize;
             for axis in 0..complete {
-                color = mix_words(waiting[axis], color, axes[axis].weight);
+                color = mix(waiting[axis], color, MixWeight::new(places[axis] & 255));
             }
             waiting[complete] = color;
         }

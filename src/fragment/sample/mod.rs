@@ -24,19 +24,14 @@ pub type Coordinates = PerBlock<[Lanes; 3]>;
 struct Wanted {
     lanes: PerBlock<u16>,
     faces: PerBlock<u8>,
-    blocks: u32,
+    blocks: Blocks,
 }
 
 impl Wanted {
     #[inline(always)]
-    fn set(&mut self, block: usize, lanes: u16) {
+    fn insert(&mut self, block: usize, lanes: u16) {
         self.lanes[block] = lanes;
-        self.blocks = self.blocks & !(1 << block) | u32::from(lanes != 0) << block;
-    }
-
-    #[inline(always)]
-    fn blocks(&self) -> Blocks {
-        Blocks::new(self.blocks)
+        self.blocks.insert_if(block, lanes != 0);
     }
 }
 
@@ -47,8 +42,6 @@ struct Fetch {
     image: u8,
     lanes: u16,
     is_linear: bool,
-    /// Whether it is the coarser of two levels, to be mixed with the finer one that was fetched before it.
-    is_second: bool,
 }
 
 /// What sampling within one face needs.
@@ -56,8 +49,8 @@ struct Fetch {
 struct LevelRegisters {
     /// In 256ths.
     lods: PerBlock<Lanes>,
-    /// Each lane may need two levels of its own.
-    fetches: [Fetch; 2 * LANES * RUN_LENGTH],
+    /// Of the finer level, and of the coarser one that is mixed with it. Each lane may need levels of its own.
+    fetches: [[Fetch; LANES * RUN_LENGTH]; 2],
 }
 
 #[derive(Zeroable)]
@@ -68,7 +61,7 @@ pub struct SamplerRegisters {
 }
 
 pub fn sample(
-    run: &Run,
+    run: Run,
     stage: &TextureStage,
     at: &Coordinates,
     registers: &mut SamplerRegisters,
@@ -84,11 +77,11 @@ pub fn sample(
         }
     };
     let mut wanted = Wanted::default();
-    run.live().for_each(|block| wanted.set(block, run.pixels(block)));
+    run.live.into_iter().for_each(|block| wanted.insert(block, run.pixels(block)));
     if stage.texture.shape != TextureShape::Cube {
         return sample_face(&wanted, at);
     }
-    while wanted.blocks != 0 {
+    while !wanted.blocks.is_empty() {
         let on_one_face = dispatch!(simd => cube::take_faces(simd, &mut wanted, at, on_face));
         sample_face(&on_one_face, on_face);
     }

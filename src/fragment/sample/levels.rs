@@ -1,0 +1,144 @@
+//! The level of detail, and the levels and filters that it chooses (3.8.8, 3.8.9).
+
+use super::{Blocks, Coordinates, Fetch, LevelRegisters, Wanted, filter, take_alike};
+use crate::pipeline::{Filter, MAX_LOD_BIAS, PerBlock, Sampler, Texture, TextureShape, TextureStage};
+use crate::simd::*;
+
+#[derive(Clone, Copy)]
+pub struct Levels<'a> {
+    pub texture: &'a Texture,
+    faces: usize,
+    /// Whether the level of detail makes any difference.
+    needs_lod: bool,
+    lod_bias: f32,
+    lod_range: [f32; 2],
+    /// From each coordinate to texels of the base level.
+    scales: [f32; 3],
+}
+
+/// A pixel's size in the texture.
+pub struct Footprint<S: Simd> {
+    /// The squares of its length in texels, along x and along y.
+    pub squares: [Floats<S>; 2],
+    /// The change in each coordinate, along x and along y.
+    pub changes: [[Floats<S>; 2]; 3],
+}
+
+impl<'a> Levels<'a> {
+    pub fn new(stage: &'a TextureStage) -> Self {
+        let (texture, sampler, base) = (&*stage.texture, &stage.texture.sampler, &stage.texture.images[0]);
+        let faces = if texture.shape == TextureShape::Cube { 6 } else { 1 };
+        let size = |axis: usize| (base.size[axis] - 2 * base.border[axis]) as f32;
+        Self {
+            texture,
+            faces,
+            needs_lod: texture.images.len() > faces || sampler.minify != sampler.magnify,
+            lod_bias: (stage.lod_bias + sampler.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
+            lod_range: [sampler.min_lod.clamp(-1.0, 64.0), sampler.max_lod.clamp(-1.0, 64.0)],
+            scales: match texture.shape {
+                TextureShape::OneD => [size(0), 0.0, 0.0],
+                TextureShape::TwoD | TextureShape::Cube => [size(0), size(1), 0.0],
+                TextureShape::ThreeD => [size(0), size(1), size(2)],
+                TextureShape::Rectangle => [1.0, 1.0, 0.0],
+            },
+        }
+    }
+
+    #[inline(always)]
+    pub fn footprint<S: Simd>(&self, simd: S, at: &[Lanes; 3]) -> Footprint<S> {
+        let (mut squares, mut changes) = ([floats(simd, 0.0); 2], [[floats(simd, 0.0); 2]; 3]);
+        for axis in 0..3 {
+            if axis < 2 || self.scales[2] != 0.0 {
+                changes[axis] = differences(at[axis].floats(simd));
+                let (across, up) = (changes[axis][0] * self.scales[axis], changes[axis][1] * self.scales[axis]);
+                squares = [squares[0] + across * across, squares[1] + up * up];
+            }
+        }
+        Footprint { squares, changes }
+    }
+
+    /// In 256ths, so that noise cannot take a texture drawn at its own size across a threshold.
+    #[inline(always)]
+    pub fn lod<S: Simd>(&self, squared_scale: Floats<S>) -> Ints<S> {
+        round_small(
+            limit(rough_log2(squared_scale) * 0.5 + self.lod_bias, self.lod_range[0], self.lod_range[1]) * 256.0,
+        )
+    }
+
+    pub fn find_lods(&self, wanted: &Wanted, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
+        if self.needs_lod {
+            dispatch!(simd => self.find_isotropic_lods(simd, wanted.blocks, at, lods));
+        }
+    }
+
+    #[inline(always)]
+    fn find_isotropic_lods<S: Simd>(self, simd: S, blocks: Blocks, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
+        for block in blocks {
+            let [along_x, along_y] = self.footprint(simd, &at[block]).squares;
+            lods[block].set(self.lod(along_x.max(along_y)));
+        }
+    }
+
+    /// Sets the wanted lanes of `texels`, at the levels of detail in `registers`.
+    pub fn sample(
+        &self,
+        wanted: &Wanted,
+        at: &Coordinates,
+        registers: &mut LevelRegisters,
+        texels: &mut PerBlock<Lanes>,
+    ) {
+        let LevelRegisters { lods, fetches } = registers;
+        let [finer, coarser] = match self.needs_lod {
+            true => dispatch!(simd => self.choose_levels(simd, wanted, lods, fetches)),
+            false => [self.choose_base(wanted, &mut fetches[0]), 0],
+        };
+        filter::fetch_all(self.texture, &fetches[0][..finer], at, None, texels);
+        if coarser > 0 {
+            filter::fetch_all(self.texture, &fetches[1][..coarser], at, Some(lods), texels);
+        }
+    }
+
+    fn choose_base(&self, wanted: &Wanted, fetches: &mut [Fetch]) -> usize {
+        let is_linear = self.texture.sampler.magnify == Filter::Linear;
+        let choose = |(fetch, block): (&mut Fetch, usize)| {
+            *fetch = Fetch { block: block as u8, image: wanted.faces[block], lanes: wanted.lanes[block], is_linear };
+        };
+        fetches.iter_mut().zip(wanted.blocks).map(choose).count()
+    }
+
+    #[inline(always)]
+    fn choose_levels<S: Simd, const N: usize>(
+        &self,
+        simd: S,
+        wanted: &Wanted,
+        lods: &PerBlock<Lanes>,
+        fetches: &mut [[Fetch; N]; 2],
+    ) -> [usize; 2] {
+        const MAGNIFIED: i32 = -1;
+        let (Sampler { magnify, minify, mipmap, .. }, faces) = (self.texture.sampler, self.faces as u8);
+        let last_level = (self.texture.images.len() / self.faces) as i32 - 1;
+        let is_late = magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some();
+        let (magnified_until, mixes_levels) = (if is_late { 128 } else { 0 }, mipmap == Some(Filter::Linear));
+        let [mut finer, mut coarser] = [0; 2];
+        for block in wanted.blocks {
+            let lod = lods[block].pixels(simd).cast_signed();
+            let mut levels = ((lod + if mixes_levels { 0 } else { 127 }) >> 8).max(0).min(last_level);
+            if minify != magnify {
+                levels = lod.simd_le(magnified_until).select(ints(simd, MAGNIFIED), levels);
+            }
+            let between =
+                if mixes_levels { bits(lod.simd_gt(magnified_until) & lod.simd_lt(256 * last_level)) } else { 0 };
+            let mut waiting = wanted.lanes[block];
+            while waiting != 0 {
+                let (level, lanes) = take_alike(levels, &mut waiting);
+                let image = level.max(0) as u8 * faces + wanted.faces[block];
+                let is_linear = if level == MAGNIFIED { magnify } else { minify } == Filter::Linear;
+                fetches[0][finer % N] = Fetch { block: block as u8, image, lanes, is_linear };
+                fetches[1][coarser % N] =
+                    Fetch { block: block as u8, image: image + faces, lanes: lanes & between, is_linear };
+                (finer, coarser) = (finer + 1, coarser + usize::from(lanes & between != 0));
+            }
+        }
+        [finer, coarser]
+    }
+}
