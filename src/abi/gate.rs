@@ -67,7 +67,7 @@ fn context<'a>(command: &str) -> Option<&'a mut Context> {
 #[cold]
 fn context_for_bare_thread(command: &str) -> *mut Context {
     static HAS_WARNED: AtomicBool = AtomicBool::new(false);
-    let context = current::implicit_context();
+    let context = guard(std::ptr::null_mut(), current::implicit_context);
     if context.is_null() && settings::get().debug && !HAS_WARNED.swap(true, Relaxed) {
         settings::warn(format_args!("{command} was called with no current context; such calls do nothing"));
     }

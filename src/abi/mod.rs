@@ -9,6 +9,7 @@ pub mod gate;
 mod glx;
 pub mod lookup;
 pub mod osmesa;
+mod panic;
 mod plumbgl;
 mod proc_address;
 pub mod types;

@@ -112,7 +112,8 @@ impl Context {
 
     pub fn bind_buffer(&mut self, target: BufferTarget, name: u32) -> Result {
         let create = || Arc::new(Buffer { name, store: RwLock::new(Store::new(Vec::new(), Usage::StaticDraw)) });
-        self.buffers[target] = (name != 0).then(|| self.shared.buffers.lock().get_or_create(name, create).clone());
+        self.buffers[target] =
+            (name != 0).then(|| self.shared.buffers.lock().get_or_create(name, create).cloned()).transpose()?;
         Ok(())
     }
 

@@ -7,7 +7,7 @@ use std::ffi::{CStr, c_void};
 use bytemuck::Pod;
 
 use super::error::{GlError, Result, require};
-use crate::math::try_zeroed;
+use crate::math::try_collect;
 
 /// A pointer that a GL command was given, or an offset into a buffer object in that guise. It need not be aligned.
 ///
@@ -81,9 +81,7 @@ impl ClientPointer {
     pub fn read_vec<T: Pod>(self, count: i32) -> Result<Vec<T>> {
         let count = to_count(count)?;
         let source = self.bytes(0, count * size_of::<T>())?;
-        let mut values = try_zeroed(count)?;
-        bytemuck::cast_slice_mut(&mut values).copy_from_slice(source);
-        Ok(values)
+        Ok(try_collect(source.chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned))?)
     }
 
     /// `length` bytes, or with a negative length the bytes before the first zero.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::prelude::*;
-use crate::math::{OutOfMemory, require_spare_memory, try_zeroed};
+use crate::math::{OutOfMemory, require_reserve, require_spare_memory, try_zeroed};
 
 struct Entry<T> {
     /// `None` while the name is only reserved.
@@ -78,8 +78,11 @@ impl<T> Names<T> {
     }
 
     /// `name` must not be zero.
-    pub fn get_or_create(&mut self, name: u32, create: impl FnOnce() -> T) -> &mut T {
-        self.entry(name).object.get_or_insert_with(create)
+    pub fn get_or_create(&mut self, name: u32, create: impl FnOnce() -> T) -> Result<&mut T> {
+        if require_reserve().is_err() && self.get(name).is_none() {
+            return Err(OutOfMemory.into());
+        }
+        Ok(self.entry(name).object.get_or_insert_with(create))
     }
 
     pub fn remove(&mut self, name: u32) -> Option<T> {
@@ -107,7 +110,7 @@ mod tests {
     fn ranges_take_the_lowest_gap_that_fits() {
         let mut names = Names::<()>::default();
         assert_eq!(names.reserve_range(5), Ok(1));
-        names.get_or_create(9, || ());
+        assert!(names.get_or_create(9, || ()).is_ok());
         names.remove(2);
         assert_eq!(names.reserve_range(4), Ok(10));
         assert_eq!(names.reserve_range(3), Ok(6));

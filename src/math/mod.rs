@@ -4,10 +4,12 @@ mod environment;
 mod matrix;
 mod memory;
 mod rect;
+mod reserve;
 mod vector;
 
 pub use environment::FloatEnvironment;
 pub use matrix::Matrix;
 pub use memory::{OutOfMemory, require_spare_memory, try_collect, try_filled, try_push, try_zeroed};
 pub use rect::Rect;
+pub use reserve::require_reserve;
 pub use vector::{Vec3, Vec4, dot, normalize, pack_color, saturate, to_byte, xyz};

@@ -21,6 +21,7 @@ use super::context::{Busy, Claim, Context};
 pub use super::thread_context::context;
 use super::thread_context::set_context;
 use crate::gl::{self, Drawable};
+use crate::math::FloatEnvironment;
 
 /// Where a context draws and where it reads; `None` is surfaceless.
 pub type Drawables = Option<(Arc<dyn Drawable>, Arc<dyn Drawable>)>;
@@ -155,6 +156,7 @@ extern "C" fn end_thread(_: *mut c_void) {
     // The panic hook has reported any panic, and nobody is left to tell. Nothing is flushed: the host may not expect
     // an ending thread to use its X connection.
     let _ = std::panic::catch_unwind(|| {
+        let _environment = FloatEnvironment::standard();
         set_context(ptr::null_mut());
         let (binding, _implicit) = with_thread(|thread| (thread.binding.take(), thread.implicit.take()));
         binding.into_iter().for_each(|binding| unbind(binding.claim));

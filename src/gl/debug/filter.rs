@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::message::{Kind, Message, Severity, Source};
 use crate::gl::prelude::*;
+use crate::math::require_reserve;
 
 #[derive(Clone, Copy)]
 pub enum Selection<T> {
@@ -58,8 +59,12 @@ impl Filter {
         namespace.by_id.get(&message.id).unwrap_or(&namespace.others)[message.severity as usize]
     }
 
-    pub fn set_ids(&mut self, source: Source, kind: Kind, ids: &[u32], passes: bool) {
-        self.0[source as usize][kind as usize].by_id.extend(ids.iter().map(|&id| (id, [passes; _])));
+    pub fn set_ids(&mut self, source: Source, kind: Kind, ids: &[u32], passes: bool) -> Result {
+        for &id in ids {
+            require_reserve()?;
+            self.0[source as usize][kind as usize].by_id.insert(id, [passes; _]);
+        }
+        Ok(())
     }
 
     pub fn set_all(

@@ -1,6 +1,7 @@
 //! The labels of objects.
 
 use crate::gl::prelude::*;
+use crate::math::require_reserve;
 
 /// Includes the final zero.
 pub const MAX_LENGTH: usize = 1024;
@@ -26,6 +27,7 @@ impl Context {
     pub fn object_label(&mut self, kind: ObjectKind, name: u32, length: i32, text: ClientPointer) -> Result {
         let text = if text.is_null() { &[] } else { text.string(length)? };
         require(text.len() < MAX_LENGTH, GlError::invalid_value("the label is too long"))?;
+        require_reserve()?;
         self.with_label(kind, name, |label| {
             text.clone_into(label);
             Ok(())

@@ -95,7 +95,7 @@ impl Context {
         match (sources, kinds, severities) {
             _ if ids.is_empty() => self.debug.filter.set_all(sources, kinds, severities, passes),
             (Selection::Only(source), Selection::Only(kind), Selection::All) => {
-                self.debug.filter.set_ids(source, kind, ids, passes);
+                self.debug.filter.set_ids(source, kind, ids, passes)?;
             }
             _ => return Err(GlError::invalid_operation("IDs need one source, one type and any severity")),
         }

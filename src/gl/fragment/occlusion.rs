@@ -50,7 +50,7 @@ impl Context {
         require(self.queries.active.is_none(), GlError::invalid_operation("a query is already in progress"))?;
         // Queued work may still add to the old counter, so this one is new.
         let counter = Counter::default();
-        *self.queries.names.get_or_create(name, Counter::default) = counter.clone();
+        *self.queries.names.get_or_create(name, Counter::default)? = counter.clone();
         *self.queries.active = Some((name, counter));
         Ok(())
     }

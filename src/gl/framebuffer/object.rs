@@ -126,7 +126,8 @@ impl Context {
     /// `GL_EXT_framebuffer_object` lets a program choose its own names.
     pub fn bind_any_framebuffer(&mut self, target: FramebufferTarget, name: u32) -> Result {
         let create = || Arc::new(FramebufferObject { name, state: Mutex::default() });
-        let object = (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).clone());
+        let object =
+            (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).cloned()).transpose()?;
         self.publish_rendered_textures();
         match target {
             FramebufferTarget::Both => self.framebuffers.objects.fill(object),

@@ -64,7 +64,7 @@ impl Context {
     pub fn bind_any_renderbuffer(&mut self, _: RenderbufferTarget, name: u32) -> Result {
         let create = || Arc::new(Renderbuffer { name, storage: Mutex::new(None) });
         self.framebuffers.renderbuffer =
-            (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
+            (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).cloned()).transpose()?;
         Ok(())
     }
 

@@ -2,7 +2,7 @@
 
 use super::Step;
 use crate::gl::prelude::*;
-use crate::math::try_zeroed;
+use crate::math::try_collect;
 
 pub const MAX_NESTING: u32 = 64;
 
@@ -39,9 +39,7 @@ fn name_format(name_type: u32) -> Result<NameFormat> {
 fn read_names(count: i32, name_type: u32, names: ClientPointer) -> Result<Vec<u32>> {
     let ((length, decode), count) = (name_format(name_type)?, to_count(count)?);
     let bytes = names.bytes(0, count * length)?;
-    let mut offsets = try_zeroed(count)?;
-    offsets.iter_mut().zip(bytes.chunks_exact(length)).for_each(|(offset, bytes)| *offset = decode(bytes));
-    Ok(offsets)
+    Ok(try_collect(bytes.chunks_exact(length).map(decode))?)
 }
 
 impl Context {

@@ -1,15 +1,12 @@
 //! The list between `glNewList` and `glEndList`.
 
-use super::{List, ListMode, SPARE_MEMORY, Step, stretch};
+use super::{List, ListMode, Step, stretch};
 use crate::gl::prelude::*;
 use crate::gl::vertex::VertexCommand;
-use crate::math::{require_spare_memory, try_push};
+use crate::math::{require_reserve, try_push};
 
 /// A stretch this long ends at the next `glEnd`, so that little is ever held both as commands and as batches.
 const LONG_STRETCH: usize = 1 << 16;
-
-/// The boxes of this many commands fit in [`SPARE_MEMORY`].
-const COMMANDS_BETWEEN_CHECKS: usize = 256;
 
 pub struct Compiler {
     pub name: u32,
@@ -23,7 +20,6 @@ struct Recording {
     steps: Vec<Step>,
     /// The vertex commands since the last step.
     stretch: Vec<VertexCommand>,
-    boxed_commands: usize,
 }
 
 impl Recording {
@@ -60,10 +56,7 @@ impl Compiler {
     pub(super) fn push(&mut self, step: Step) {
         self.change(|recording| {
             recording.end_stretch()?;
-            recording.boxed_commands += 1;
-            if recording.boxed_commands.is_multiple_of(COMMANDS_BETWEEN_CHECKS) {
-                require_spare_memory(SPARE_MEMORY)?;
-            }
+            require_reserve()?;
             Ok(try_push(&mut recording.steps, step)?)
         });
     }

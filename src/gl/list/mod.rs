@@ -19,9 +19,6 @@ gl_enum!(pub enum ListMode: "a way to compile a list" {
     GL_COMPILE => Compile, GL_COMPILE_AND_EXECUTE => CompileAndExecute,
 });
 
-/// A growing list fails unless it leaves this many bytes for the small allocations that cannot fail softly.
-const SPARE_MEMORY: usize = 1 << 18;
-
 type Command = dyn Fn(&mut Context) -> Result + Send + Sync;
 
 enum Step {
@@ -108,20 +105,19 @@ impl Context {
     pub fn end_list(&mut self) -> Result {
         let compiler = self.lists.compiler.take().ok_or(GlError::invalid_operation("there was no glNewList"))?;
         let name = compiler.name;
-        self.store_list(name, compiler.finish()?);
-        Ok(())
+        self.store_list(name, compiler.finish()?)
     }
 
     /// Makes a list of one command, for `glXUseXFont`.
-    pub fn define_list(&mut self, name: u32, command: impl Fn(&mut Self) -> Result + Send + Sync + 'static) {
-        if name != 0 {
-            self.store_list(name, List(vec![Step::Other(Box::new(move |gl| gl.settle().and_then(|()| command(gl))))]));
-        }
+    pub fn define_list(&mut self, name: u32, command: impl Fn(&mut Self) -> Result + Send + Sync + 'static) -> Result {
+        let step = Step::Other(Box::new(move |gl| gl.settle().and_then(|()| command(gl))));
+        if name == 0 { Ok(()) } else { self.store_list(name, List(vec![step])) }
     }
 
-    fn store_list(&self, name: u32, list: List) {
+    fn store_list(&self, name: u32, list: List) -> Result {
         let list = Arc::new(list);
-        *self.shared.lists.lock().get_or_create(name, || list.clone()) = list.clone();
+        *self.shared.lists.lock().get_or_create(name, || list.clone())? = list.clone();
+        Ok(())
     }
 
     /// Each new name is that of an empty list.
@@ -133,7 +129,7 @@ impl Context {
         let (mut lists, empty) = (self.shared.lists.lock(), Arc::new(List(Vec::new())));
         let first = lists.reserve_range(count)?;
         for offset in 0..count {
-            lists.get_or_create(first + offset, || empty.clone());
+            lists.get_or_create(first + offset, || empty.clone())?;
         }
         Ok(first)
     }

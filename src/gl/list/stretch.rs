@@ -3,11 +3,11 @@
 //! An attribute that the stretch never sets has its current value when the list runs, as in any batch. One that it
 //! does set becomes current, by an ordinary command, before each batch that might rely on it.
 
+use super::Step;
 use super::weld::weld;
-use super::{SPARE_MEMORY, Step};
 use crate::gl::prelude::*;
 use crate::gl::vertex::{Assembler, Mode, Sink, VertexCommand};
-use crate::math::{Vec4, require_spare_memory, try_collect, try_push};
+use crate::math::{Vec4, require_reserve, try_collect, try_push};
 use crate::pipeline::{Attribute, AttributeSet, Attributes, Batch};
 
 /// Fewer vertices stay as commands, so that they can share a batch with those of other lists.
@@ -40,7 +40,7 @@ fn is_worth_batching(commands: &[VertexCommand]) -> bool {
 
 /// A copy that holds no more vertices, and no more memory, than it needs.
 fn compact(batch: &Batch) -> Result<Batch> {
-    require_spare_memory(SPARE_MEMORY)?;
+    require_reserve()?;
     let welding = weld(batch);
     let indices = welding.as_ref().map_or(&batch.indices, |welding| &welding.indices);
     let (indices, runs) = (try_collect(indices.iter().copied())?, try_collect(batch.runs.iter().cloned())?);

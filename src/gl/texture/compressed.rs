@@ -6,6 +6,7 @@ use super::targets::{ImageTarget, check_compressible, is_proxy};
 use crate::gl::pixels::extent_of;
 use crate::gl::prelude::*;
 use crate::image::{Extent, S3tc};
+use crate::math::try_collect;
 
 pub const NOT_COMPRESSED: GlError = GlError::invalid_operation("there is no compressed image");
 
@@ -81,6 +82,9 @@ impl Context {
         let target = ImageTarget::new(target, level, None)?;
         let contents = self.textures.bound(target.shape).lock();
         let image = contents.image(target.slot).filter(|image| image.description.format.compression.is_some());
-        self.pack_values(destination, image.ok_or(NOT_COMPRESSED)?.blocks())
+        let blocks = try_collect(image.ok_or(NOT_COMPRESSED)?.blocks().iter().copied())?;
+        // As in `get_tex_image`.
+        drop(contents);
+        self.pack_values(destination, &blocks)
     }
 }

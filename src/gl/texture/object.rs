@@ -177,6 +177,11 @@ impl Context {
         }
     }
 
+    pub(super) fn note_deleted_texture(&mut self, deleted: &TextureObject) {
+        let contents = deleted.lock();
+        self.note_texels_kept_by_draws(contents.images.values().map(|image| image.texels().data.len()).sum());
+    }
+
     fn note_texels_kept_by_draws(&mut self, count: usize) {
         self.textures.texels_kept_by_draws += count;
         if self.textures.texels_kept_by_draws > MAX_TEXELS_KEPT_BY_DRAWS {

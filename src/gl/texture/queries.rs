@@ -78,7 +78,9 @@ impl Context {
         let object = self.textures.bound(target.shape).clone();
         let mut contents = object.lock();
         let Some(image) = self.image_to_read(&mut contents, target.slot)? else { return Ok(()) };
-        let Description { format, extent, .. } = image.description;
+        let (description @ Description { format, extent, .. }, texels) = (image.description, image.texels().clone());
+        // A draw locks textures while it reads a buffer object, so writing to one must not hold a texture's lock.
+        drop(contents);
         check_content(format.base, layout)?;
         require(
             layout.format() != Format::DepthStencil || format.base.has_stencil(),
@@ -90,7 +92,7 @@ impl Context {
         let dimensions = if target.shape == ThreeD { 3 } else { 2 };
         self.pack_image((layout, extent, dimensions), Transfer::IDENTITY, pixels, |converter, bytes| {
             let mut row = Vec::new();
-            for (start, texels) in image.description.whole().rows().zip(image.texels().data.chunks(extent[0].max(1))) {
+            for (start, texels) in description.whole().rows().zip(texels.data.chunks(extent[0].max(1))) {
                 row.clear();
                 row.extend(texels.iter().map(|&texel| format.base.contracted(texel) & kept));
                 converter.pack(bytes, start, &row);

@@ -96,7 +96,7 @@ impl Context {
     pub fn bind_texture(&mut self, shape: TextureShape, name: u32) -> Result {
         let object = match name {
             0 => self.textures.defaults[shape as usize].clone(),
-            _ => self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, shape)).clone(),
+            _ => self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, shape))?.clone(),
         };
         require(object.shape == shape, GlError::invalid_operation("the texture was first bound to another target"))?;
         let unit = self.textures.active_unit.0;
@@ -109,6 +109,7 @@ impl Context {
             let Some(deleted) = self.shared.textures.lock().remove(name) else { continue };
             self.textures.unbind(|object| Arc::ptr_eq(object, &deleted));
             self.detach_texture(&deleted);
+            self.note_deleted_texture(&deleted);
         }
         Ok(())
     }

@@ -21,9 +21,8 @@ pub fn use_font(display: &Display, font: Xid, first: i32, count: i32, first_list
         if gl.is_compiling_list() {
             return result = Err(GlxError::ContextState.into());
         }
-        for (name, bitmap) in (first_list..=u32::MAX).zip(bitmaps) {
-            gl.define_list(name, move |gl| gl.draw_bitmap(&bitmap));
-        }
+        let define = |(name, bitmap)| gl.define_list(name, move |gl| gl.draw_bitmap(&bitmap));
+        result = (first_list..=u32::MAX).zip(bitmaps).try_for_each(define).map_err(|_| ErrorCode::Alloc);
     });
     result
 }
