@@ -2,6 +2,7 @@
 
 use super::ArrayKind;
 use super::fetch::ComponentType::{self, Float, UnsignedByte};
+use crate::gl::buffer::BufferTarget;
 use crate::gl::prelude::*;
 
 /// The size and type of each array that a format has.
@@ -43,7 +44,10 @@ impl Context {
         for ((kind, size, component_type), length) in arrays.into_iter().zip(lengths).filter(|array| array.1 > 0) {
             self.arrays.set_enabled(kind, true);
             self.array_pointer(kind, size, component_type, stride, pointer)?;
-            pointer = pointer.offset(length);
+            // A null pointer leaves every array without data, not just the first.
+            if !pointer.is_null() || self.buffers[BufferTarget::Array].is_some() {
+                pointer = pointer.offset(length);
+            }
         }
         Ok(())
     }
