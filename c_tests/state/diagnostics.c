@@ -4,6 +4,7 @@
 #define _POSIX_C_SOURCE 200809L
 #include "canvas.h"
 
+#include <plumbgl.h>
 #include <unistd.h>
 
 static FILE *capture;
@@ -47,7 +48,11 @@ static int count_lines(const char *text) {
 }
 
 TEST(the_first_context_says_hello) {
-    CHECK(strstr(SAID(canvas_open(8, 8)), "PlumbGL: diagnostics are on"));
+    char wanted[200];
+    const char *said = SAID(canvas_open(8, 8));
+    snprintf(wanted, sizeof wanted, "PlumbGL: diagnostics are on; OpenGL %s; SIMD: %s; threads: %d\n",
+             glGetString(GL_VERSION), plumbgl_get_simd_level(), plumbgl_get_thread_count());
+    CHECK_STRING(said, wanted);
     CHECK_STRING(SAID(canvas_open(8, 8), draw(GL_TRIANGLES)), "");
 }
 

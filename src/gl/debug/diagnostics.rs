@@ -8,7 +8,7 @@ use super::DebugOutput;
 use super::message::{Kind, Message, Severity, Source};
 use crate::gl::prelude::*;
 use crate::gl::strings::VERSION;
-use crate::settings;
+use crate::{render, settings, simd};
 
 /// How many different texts of one subject are shown. A value that changes in every frame must not fill the screen.
 const MAX_VARIANTS: usize = 8;
@@ -34,7 +34,9 @@ impl Diagnostics {
         static HAS_GREETED: AtomicBool = AtomicBool::new(false);
         let prints = settings::get().debug;
         if prints && !HAS_GREETED.swap(true, Relaxed) {
-            settings::warn(format_args!("diagnostics are on; OpenGL {}", VERSION.trim_end_matches('\0')));
+            let (version, level, threads) =
+                (VERSION.trim_end_matches('\0'), simd::level().name(), render::thread_count());
+            settings::warn(format_args!("diagnostics are on; OpenGL {version}; SIMD: {level}; threads: {threads}"));
         }
         Self { prints, history: BTreeMap::new() }
     }
