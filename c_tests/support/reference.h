@@ -36,6 +36,9 @@ typedef struct {
 /* Passes each fragment inside `framebuffer` to `emit`, primitive by primitive. */
 void reference_rasterize(const Drawing *drawing, Box framebuffer, void (*emit)(const Fragment *));
 
+/* Sets the drawing's state in the current context, and sends its vertices. */
+void submit_drawing(const Drawing *drawing, double vertex_alpha);
+
 /* Draws on the open canvas in several states, and compares every pixel with the reference. */
 void check_drawing(const Drawing *drawing, Box framebuffer);
 

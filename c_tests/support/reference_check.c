@@ -44,7 +44,7 @@ static void describe(const Drawing *d) {
 
 static void set_enabled(GLenum capability, int enabled) { (enabled ? glEnable : glDisable)(capability); }
 
-static void set_state(const Drawing *drawing) {
+void submit_drawing(const Drawing *drawing, double vertex_alpha) {
     Box view = drawing->viewport;
     glViewport(view.x, view.y, view.width, view.height);
     glMatrixMode(GL_PROJECTION);
@@ -55,7 +55,12 @@ static void set_state(const Drawing *drawing) {
     set_enabled(drawing->mode == GL_POINTS ? GL_POINT_SMOOTH : GL_LINE_SMOOTH, drawing->smooth);
     set_enabled(GL_LINE_STIPPLE, drawing->stipple_factor);
     glLineStipple(drawing->stipple_factor, (GLushort)drawing->stipple_pattern);
-    glDepthFunc(GL_ALWAYS);
+    glBegin(drawing->mode);
+    for (const Vertex *v = drawing->vertices; v < drawing->vertices + drawing->count; v++) {
+        glColor4d(v->rgb[0], v->rgb[1], v->rgb[2], vertex_alpha);
+        glVertex4d(v->x * v->w, v->y * v->w, v->depth * v->w, v->w);
+    }
+    glEnd();
 }
 
 /* Factors of (GL_ONE, GL_ZERO) stand for no blending, and that pass alone writes depth. */
@@ -64,12 +69,7 @@ static void draw(const Drawing *drawing, GLenum source, GLenum destination) {
     set_enabled(GL_DEPTH_TEST, destination == GL_ZERO);
     glBlendFunc(source, destination);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    glBegin(drawing->mode);
-    for (const Vertex *v = drawing->vertices; v < drawing->vertices + drawing->count; v++) {
-        glColor4d(v->rgb[0], v->rgb[1], v->rgb[2], alpha);
-        glVertex4d(v->x * v->w, v->y * v->w, v->depth * v->w, v->w);
-    }
-    glEnd();
+    submit_drawing(drawing, alpha);
     glReadPixels(0, 0, canvas.width, canvas.height, GL_RGBA, GL_UNSIGNED_BYTE, drawn);
 }
 
@@ -121,7 +121,7 @@ void check_drawing(const Drawing *drawing, Box framebuffer) {
     drawn_depth = calloc(area, sizeof *drawn_depth);
     describe(drawing);
     reference_rasterize(drawing, framebuffer, record);
-    set_state(drawing);
+    glDepthFunc(GL_ALWAYS);
     check_coverage(drawing);
     check_data(drawing);
     if (drawing->smooth) check_blend(drawing);
