@@ -7,7 +7,7 @@ SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs' -o -name
 PREFIX ?= /usr/local
 export TARGET PREFIX DESTDIR
 
-.PHONY: build demo test bench conformance install uninstall deb dist headers lint clean help
+.PHONY: build demo pictures test bench conformance install uninstall deb dist headers lint clean help
 
 build: ## the library, its folder of symlinks and the command, in target/release
 	$(CARGO) build --release
@@ -17,9 +17,15 @@ build: ## the library, its folder of symlinks and the command, in target/release
 $(RELEASE)/.built: $(SOURCES)
 	@$(MAKE) --no-print-directory build
 
-demo: build ## draw a chart of point sizes and line widths into target/chart.png
-	$(CC) $(CFLAGS) -Wall -Wextra -Werror -Iinclude docs/examples/chart.c -o $(TARGET)/chart -L$(RELEASE)/lib -lGL -lm
-	LD_LIBRARY_PATH=$(RELEASE)/lib $(TARGET)/chart $(TARGET)/chart.png
+$(TARGET)/chart $(TARGET)/magnify: $(TARGET)/%: docs/examples/%.c build
+	$(CC) $(CFLAGS) -Wall -Wextra -Werror -Iinclude $< -o $@ -L$(RELEASE)/lib -Wl,-rpath,'$$ORIGIN/release/lib' -lGL -lm
+
+demo: $(TARGET)/chart ## draw a chart of point sizes and line widths into target/chart.png
+	$< $(TARGET)/chart.png
+
+pictures: $(TARGET)/chart $(TARGET)/magnify ## draw the pictures in docs/pictures again
+	$(TARGET)/chart docs/pictures/chart.png
+	cd docs/pictures && "$(abspath $(TARGET))/magnify"
 
 test: build ## every test, first installing the system packages that they lack
 	@c_tests/install-packages python3
