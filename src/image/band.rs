@@ -96,7 +96,7 @@ mod tests {
             prop_assert!(pixels.into_iter().eq(read.rows().flat_map(|y| read.columns().map(move |x| expected(x, y)))));
 
             let mut changed = 0;
-            surface.read_changed_spans(Sample::Resolved, |_, _, pixels| changed += pixels.iter().filter(|&&pixel| pixel != 0).count());
+            surface.read_changed_spans(surface.bounds(), Sample::Resolved, |_, _, pixels| changed += pixels.iter().filter(|&&pixel| pixel != 0).count());
             let edited = edited.intersection(surface.bounds());
             prop_assert_eq!(changed as i32, edited.width() * edited.height());
             prop_assert!(!surface.has_changed());

@@ -62,7 +62,7 @@ impl Surface {
     pub fn resized(&self, width: i32, height: i32) -> Result<Self, OutOfMemory> {
         let background = self.background.load(Relaxed);
         let resized = Self::new(width, height, self.samples, background)?;
-        resized.copy_from(self)?;
+        resized.copy_from(self);
         for fresh in
             [Rect { left: self.bounds.right, ..resized.bounds }, Rect { bottom: self.bounds.top, ..resized.bounds }]
         {
@@ -74,10 +74,11 @@ impl Surface {
     }
 
     /// Copies the tiles that this surface has in common with another one of the same sample count.
-    pub fn copy_from(&self, source: &Self) -> Result<(), OutOfMemory> {
+    pub fn copy_from(&self, source: &Self) {
         debug_assert_eq!(self.samples, source.samples);
-        self.parts(source.bounds)
-            .try_for_each(|(column, row, _)| self.tile(column, row).copy_from(&source.tile(column, row)))
+        for (column, row, _) in self.parts(source.bounds) {
+            self.tile(column, row).copy_from(&mut source.tile(column, row));
+        }
     }
 
     /// Sets the bits in `mask` of every sample in `area`.
@@ -96,9 +97,10 @@ impl Surface {
         self.read_wanted_spans(area, |_| true, sample, &mut visit);
     }
 
-    /// Like [`Self::read_spans`], for the tiles written since the last such call. Only one reader may use it.
-    pub fn read_changed_spans(&self, sample: Sample, mut visit: impl FnMut(i32, i32, &[u32])) {
-        self.read_wanted_spans(self.bounds, |tile| std::mem::take(&mut tile.changed), sample, &mut visit);
+    /// Like [`Self::read_spans`], for the tiles written since the last such call. Only one reader may use it, and
+    /// `area` must not cut a tile.
+    pub fn read_changed_spans(&self, area: Rect, sample: Sample, mut visit: impl FnMut(i32, i32, &[u32])) {
+        self.read_wanted_spans(area, |tile| std::mem::take(&mut tile.changed), sample, &mut visit);
     }
 
     fn read_wanted_spans(
@@ -125,6 +127,11 @@ impl Surface {
     /// Whether [`Self::read_changed_spans`] has anything to read.
     pub fn has_changed(&self) -> bool {
         self.tiles.iter().any(|tile| tile.lock().changed)
+    }
+
+    /// About how many pixels it has to read.
+    pub fn changed_pixels(&self) -> usize {
+        self.tiles.iter().filter(|tile| tile.lock().changed).count() << (2 * TILE_SHIFT)
     }
 
     /// Whether anything was written since the last such call or [`Self::read_changed_spans`].

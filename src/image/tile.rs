@@ -1,10 +1,12 @@
 //! The unit of storage and of parallel work: 64x64 pixels, kept as 4x4 blocks that each fill one cache line.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use bytemuck::{Pod, Zeroable};
 
 use crate::math::{OutOfMemory, Rect};
+use crate::simd::{SimdBase, dispatch, pixels};
 
 pub const TILE_SHIFT: u32 = 6;
 pub const TILE_SIZE: i32 = 1 << TILE_SHIFT;
@@ -25,36 +27,43 @@ pub type Plane = [Block; BLOCKS_PER_TILE];
 pub struct Tile {
     /// The value of every pixel, while they are all the same. Clearing only sets this.
     uniform: Option<u32>,
-    /// One plane for each sample. Empty until something is drawn.
-    planes: Vec<Plane>,
+    /// One plane for each sample; `None` until something is drawn. A copy shares them until either is written, so that
+    /// a swap moves no pixels.
+    planes: Option<Arc<Vec<Plane>>>,
+    /// Memory for when it stops sharing, so that frames do not keep returning memory to the system and asking again.
+    spare: Vec<Plane>,
     samples: u8,
     pub(super) changed: bool,
 }
 
 impl Tile {
     pub(super) fn new(samples: u8, value: u32) -> Self {
-        Self { uniform: Some(value), planes: Vec::new(), samples, changed: false }
+        Self { uniform: Some(value), planes: None, spare: Vec::new(), samples, changed: false }
+    }
+
+    fn planes(&self) -> &[Plane] {
+        self.planes.as_deref().map_or(&[], Vec::as_slice)
     }
 
     /// The pixels of each sample, for drawing.
-    #[inline]
     pub fn planes_mut(&mut self) -> Result<&mut [Plane], OutOfMemory> {
-        if let Some(value) = self.uniform {
-            self.expand(value)?;
+        if self.planes.as_ref().is_none_or(|planes| Arc::strong_count(planes) > 1) {
+            let mut own = std::mem::take(&mut self.spare);
+            own.try_reserve_exact(usize::from(self.samples) - own.len())?;
+            own.resize_with(self.samples.into(), Plane::zeroed);
+            if self.uniform.is_none() {
+                own.copy_from_slice(self.planes());
+            }
+            self.planes = Some(Arc::new(own));
+        }
+        let planes = Arc::make_mut(self.planes.get_or_insert_default());
+        if let Some(value) = self.uniform.take() {
+            dispatch!(simd => for block in planes.as_flattened_mut() {
+                pixels(simd, value).store_array(&mut block.0);
+            });
         }
         self.changed = true;
-        Ok(&mut self.planes)
-    }
-
-    fn expand(&mut self, value: u32) -> Result<(), OutOfMemory> {
-        if self.planes.is_empty() {
-            self.planes.try_reserve_exact(self.samples.into())?;
-            self.planes.resize(self.samples.into(), [Block([value; 16]); BLOCKS_PER_TILE]);
-        } else {
-            self.planes.as_flattened_mut().fill(Block([value; 16]));
-        }
-        self.uniform = None;
-        Ok(())
+        Ok(planes)
     }
 
     pub(super) fn fill(&mut self, value: u32) {
@@ -86,26 +95,25 @@ impl Tile {
         Ok(())
     }
 
-    pub(super) fn copy_from(&mut self, source: &Self) -> Result<(), OutOfMemory> {
+    pub(super) fn copy_from(&mut self, source: &mut Self) {
         match source.uniform {
-            // A plain background is then not converted for the window again at every swap.
+            // What has not changed is then not converted for the window again at every swap.
             Some(_) if self.uniform == source.uniform => {}
             Some(value) => self.fill(value),
+            None if self.uniform.is_none() && std::ptr::eq(self.planes(), source.planes()) => {}
             None => {
-                self.planes.clear();
-                self.uniform.get_or_insert(0);
-                self.planes.try_reserve_exact(source.planes.len())?;
-                self.planes.extend_from_slice(&source.planes);
+                source.spare = std::mem::replace(&mut self.planes, source.planes.clone())
+                    .and_then(Arc::into_inner)
+                    .unwrap_or_default();
                 (self.uniform, self.changed) = (None, true);
             }
         }
-        Ok(())
     }
 
     /// Pulls some rows into the cache, in the order that memory is quickest to give them.
     pub(super) fn warm(&self, rows: Range<i32>) {
         let blocks = rows.start as usize / 4 * BLOCKS_PER_ROW..(rows.end as usize).div_ceil(4) * BLOCKS_PER_ROW;
-        for plane in self.planes.iter().filter(|_| self.uniform.is_none()) {
+        for plane in self.planes().iter().filter(|_| self.uniform.is_none()) {
             std::hint::black_box(plane[blocks.clone()].iter().fold(0, |any, block| any | block.0[0]));
         }
     }
@@ -113,7 +121,7 @@ impl Tile {
     /// Reads one sample, or with `None` the mean of every sample's bytes.
     #[inline]
     pub(super) fn read_blocks(&self, blocks: Range<usize>, sample: Option<usize>, lines: Lines) {
-        match (self.uniform, &self.planes[..], sample) {
+        match (self.uniform, self.planes(), sample) {
             (Some(value), ..) => lines.into_iter().for_each(|line| line.fill([value; 4])),
             (_, [a, b, c, d], None) => {
                 spread(blocks.map(|index| mean([&a[index], &b[index], &c[index], &d[index]])), lines);

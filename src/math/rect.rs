@@ -53,6 +53,24 @@ impl Rect {
         }
     }
 
+    pub fn area(self) -> usize {
+        self.width() as usize * self.height() as usize
+    }
+
+    /// The least rectangle that holds both.
+    pub fn around(self, other: Self) -> Self {
+        match (self.is_empty(), other.is_empty()) {
+            (true, _) => other,
+            (_, true) => self,
+            _ => Self {
+                left: self.left.min(other.left),
+                bottom: self.bottom.min(other.bottom),
+                right: self.right.max(other.right),
+                top: self.top.max(other.top),
+            },
+        }
+    }
+
     /// The same rectangle in coordinates that start at `origin`.
     pub fn relative_to(self, [x, y]: [i32; 2]) -> Self {
         Self { left: self.left - x, bottom: self.bottom - y, right: self.right - x, top: self.top - y }

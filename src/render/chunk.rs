@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use super::job::Work;
+use super::tile::Workspace;
 use crate::image::{TILE_SHIFT, TILE_SIZE};
 use crate::math::{OutOfMemory, Rect};
 use crate::pipeline::{Draw, Primitive, PrimitiveData, Shape, Target};
@@ -129,21 +131,22 @@ impl Chunk {
         Ok(())
     }
 
-    /// The tiles that have work.
-    pub fn tile_count(&self) -> usize {
-        self.bins.used.len()
-    }
-
     /// Puts the tiles in the order of their rows, so that each thread meets much the same ones in every chunk.
     pub fn sort_tiles(&mut self) {
         self.bins.used.sort_unstable();
     }
+}
 
-    /// The target, column, row and primitives of one of the tiles that have work.
-    pub fn tile(&self, number: usize) -> (&Target, [i32; 2], &[Primitive]) {
+/// A part is a tile that has primitives.
+impl Work for Chunk {
+    fn part_count(&self) -> usize {
+        self.bins.used.len()
+    }
+
+    fn do_part(&self, number: usize, workspace: &mut Workspace) -> Result<(), OutOfMemory> {
         let (bin, columns) = (self.bins.used[number] as i32, self.bins.columns);
         let target = self.target.as_ref().expect("a chunk with work has a target");
-        (target, [bin % columns, bin / columns], &self.bins.bins[bin as usize])
+        workspace.draw_tile(self, target, [bin % columns, bin / columns], &self.bins.bins[bin as usize])
     }
 }
 

@@ -1,54 +1,74 @@
-//! A chunk that several threads draw, each taking a tile at a time.
+//! Work in numbered parts that several threads share, each taking a part at a time.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
-use super::chunk::Chunk;
 use super::tile::Workspace;
+use crate::math::OutOfMemory;
 
-pub struct Job {
-    chunk: Chunk,
-    taken: AtomicUsize,
-    /// Workers take tiles from the first on and the owner from the last back, which keeps each one's in its cache.
-    taken_by_workers: AtomicUsize,
-    taken_by_owner: AtomicUsize,
-    has_failed: AtomicBool,
+pub trait Work: Send + Sync {
+    fn part_count(&self) -> usize;
+    fn do_part(&self, number: usize, workspace: &mut Workspace) -> Result<(), OutOfMemory>;
 }
 
-impl Job {
-    pub fn new(mut chunk: Chunk) -> Self {
-        chunk.sort_tiles();
-        Self { chunk, taken: 0.into(), taken_by_workers: 0.into(), taken_by_owner: 0.into(), has_failed: false.into() }
+pub struct Job<W: ?Sized = dyn Work> {
+    taken: AtomicUsize,
+    /// Workers take parts from the first on and the owner from the last back, which keeps each one's in its cache.
+    taken_by_workers: AtomicUsize,
+    taken_by_owner: AtomicUsize,
+    done: AtomicUsize,
+    has_failed: AtomicBool,
+    work: W,
+}
+
+impl<W> Job<W> {
+    pub fn new(work: W) -> Self {
+        let zero = || AtomicUsize::new(0);
+        Self {
+            taken: zero(),
+            taken_by_workers: zero(),
+            taken_by_owner: zero(),
+            done: zero(),
+            has_failed: false.into(),
+            work,
+        }
     }
 
-    pub fn tile_count(&self) -> usize {
-        self.chunk.tile_count()
+    /// The work, and whether any part of it failed.
+    pub fn into_parts(self) -> (W, bool) {
+        (self.work, self.has_failed.into_inner())
+    }
+}
+
+impl<W: Work + ?Sized> Job<W> {
+    pub fn part_count(&self) -> usize {
+        self.work.part_count()
     }
 
     pub fn is_all_taken(&self) -> bool {
-        self.taken.load(Relaxed) >= self.tile_count()
+        self.taken.load(Relaxed) >= self.part_count()
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.done.load(Relaxed) == self.part_count()
     }
 
     /// A worker's share.
     pub fn work(&self, workspace: &mut Workspace) {
-        self.draw_tiles(workspace, || self.taken_by_workers.fetch_add(1, Relaxed));
+        self.do_parts(workspace, || self.taken_by_workers.fetch_add(1, Relaxed));
     }
 
     /// The owner's share.
     pub fn help(&self, workspace: &mut Workspace) {
-        self.draw_tiles(workspace, || self.tile_count() - 1 - self.taken_by_owner.fetch_add(1, Relaxed));
+        self.do_parts(workspace, || self.part_count() - 1 - self.taken_by_owner.fetch_add(1, Relaxed));
     }
 
-    fn draw_tiles(&self, workspace: &mut Workspace, next: impl Fn() -> usize) {
-        while self.taken.fetch_add(1, Relaxed) < self.tile_count() {
-            if !matches!(catch_unwind(AssertUnwindSafe(|| workspace.draw_tile(&self.chunk, next()))), Ok(Ok(()))) {
+    fn do_parts(&self, workspace: &mut Workspace, next: impl Fn() -> usize) {
+        while self.taken.fetch_add(1, Relaxed) < self.part_count() {
+            if !matches!(catch_unwind(AssertUnwindSafe(|| self.work.do_part(next(), workspace))), Ok(Ok(()))) {
                 self.has_failed.store(true, Relaxed);
             }
+            self.done.fetch_add(1, Relaxed);
         }
-    }
-
-    /// The chunk, and whether any of its tiles could not be drawn.
-    pub fn into_parts(self) -> (Chunk, bool) {
-        (self.chunk, self.has_failed.into_inner())
     }
 }

@@ -6,13 +6,15 @@
 
 mod chunk;
 mod job;
+mod parallel;
 mod pool;
 mod tile;
 
 use std::sync::Arc;
 
 use self::chunk::Chunk;
-use self::job::Job;
+use self::job::{Job, Work};
+pub use self::parallel::in_parallel;
 pub use self::pool::thread_count;
 use self::tile::Workspace;
 use crate::geometry::{self, Geometry};
@@ -31,7 +33,7 @@ const WORTH_STARTING: usize = 20_000;
 pub struct Renderer {
     geometry: Geometry,
     filling: Chunk,
-    in_flight: Option<Arc<Job>>,
+    in_flight: Option<Arc<Job<Chunk>>>,
     /// The memory of the last chunk that was drawn.
     spare: Chunk,
     workspace: Workspace,
@@ -94,7 +96,7 @@ impl Renderer {
     }
 
     fn keep_workers_busy(&mut self) -> Result<(), OutOfMemory> {
-        let are_workers_idle = || thread_count() > 1 && self.in_flight.as_ref().is_none_or(|job| job.is_all_taken());
+        let are_workers_idle = || thread_count() > 1 && self.in_flight.as_ref().is_none_or(|job| job.is_done());
         if self.filling.is_full() || (self.filling.cost >= WORTH_STARTING && are_workers_idle()) {
             self.submit();
         }
@@ -106,14 +108,15 @@ impl Renderer {
             return self.filling.clear();
         }
         self.wait();
-        if self.filling.cost < WORTH_SHARING || self.filling.tile_count() == 1 || thread_count() == 1 {
-            for number in 0..self.filling.tile_count() {
-                self.has_failed |= self.workspace.draw_tile(&self.filling, number).is_err();
+        if self.filling.cost < WORTH_SHARING || self.filling.part_count() == 1 || thread_count() == 1 {
+            for number in 0..self.filling.part_count() {
+                self.has_failed |= self.filling.do_part(number, &mut self.workspace).is_err();
             }
             return self.filling.clear();
         }
+        self.filling.sort_tiles();
         let job = Arc::new(Job::new(std::mem::replace(&mut self.filling, std::mem::take(&mut self.spare))));
-        pool::offer(&job);
+        pool::offer(job.clone());
         self.in_flight = Some(job);
     }
 

@@ -60,16 +60,17 @@ pub fn thread_count() -> usize {
     *COUNT
 }
 
-pub fn offer(job: &Arc<Job>) {
+pub fn offer(job: Arc<Job>) {
     static FORK_HANDLERS: Once = Once::new();
     // SAFETY: the library is never unloaded, so the handlers stay callable.
     FORK_HANDLERS.call_once(|| unsafe {
         libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child));
     });
     let mut state = lock();
-    state.jobs.push(job.clone());
+    let part_count = job.part_count();
+    state.jobs.push(job);
     // A thread that cannot start is not missed: the owner draws whatever no worker takes.
-    while state.started + 1 < thread_count().min(job.tile_count()) {
+    while state.started + 1 < thread_count().min(part_count) {
         state.started += 1;
         start_worker(state.started);
     }
@@ -78,9 +79,9 @@ pub fn offer(job: &Arc<Job>) {
     OFFERED.notify_all();
 }
 
-/// Waits until no worker is in a job whose tiles are all taken.
-pub fn take_back(job: Arc<Job>) -> Job {
-    lock().jobs.retain(|other| !Arc::ptr_eq(other, &job));
+/// Waits until no worker is in a job whose parts are all taken.
+pub fn take_back<W>(job: Arc<Job<W>>) -> Job<W> {
+    lock().jobs.retain(|other| !std::ptr::addr_eq(Arc::as_ptr(other), Arc::as_ptr(&job)));
     spin_while(|| Arc::strong_count(&job) > 1);
     if Arc::strong_count(&job) > 1 {
         drop(wait_while(&LEFT_JOB, lock(), |_| Arc::strong_count(&job) > 1));

@@ -6,7 +6,7 @@ use super::chunk::Chunk;
 use crate::fragment::{self, Registers, TileBuffers};
 use crate::image::{Plane, Surface, TILE_SIZE, Tile};
 use crate::math::OutOfMemory;
-use crate::pipeline::{FragmentState, Fragments};
+use crate::pipeline::{FragmentState, Fragments, Primitive, Target};
 use crate::raster::{self, Destination};
 
 /// The memory that a thread draws with, made when it is first needed.
@@ -18,14 +18,19 @@ fn planes<'a>(tile: &'a mut Option<MutexGuard<Tile>>) -> Result<&'a mut [Plane],
 }
 
 impl Workspace {
-    pub fn draw_tile(&mut self, chunk: &Chunk, number: usize) -> Result<(), OutOfMemory> {
+    pub fn draw_tile(
+        &mut self,
+        chunk: &Chunk,
+        target: &Target,
+        [column, row]: [i32; 2],
+        primitives: &[Primitive],
+    ) -> Result<(), OutOfMemory> {
         let (fragments, registers) = match &mut self.0 {
             Some(memory) => memory,
             empty => {
                 empty.insert(bytemuck::try_zeroed_box().ok().zip(bytemuck::try_zeroed_box().ok()).ok_or(OutOfMemory)?)
             }
         };
-        let (target, [column, row], primitives) = chunk.tile(number);
 
         // A cleared tile has no pixels until it is drawn to, so a buffer is left alone unless some draw needs it.
         let draws = &chunk.draws[primitives[0].draw as usize..=primitives[primitives.len() - 1].draw as usize];

@@ -8,9 +8,10 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::capture;
+use super::picture::{self, Tiles};
 use super::x11::{Connection, Geometry, Image, PixelFormat, Session, Xid};
 use crate::gl::{Drawable, Visual, WindowBuffers};
-use crate::image::{Sample, Surface};
+use crate::image::Surface;
 use crate::math::Rect;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +65,7 @@ impl NativeTarget {
     fn whole_image(&self, x: &Session, surface: &Surface) -> Option<Image> {
         let mut image = Image::new(x, self.format, surface.bounds())?;
         let (raster, bytes) = (image.raster, image.bytes_mut());
-        surface.read_spans(surface.bounds(), Sample::Resolved, |x, y, pixels| raster.write(bytes, x, y, pixels));
+        picture::convert(surface, Tiles::All, raster, bytes);
         Some(image)
     }
 }
@@ -158,12 +159,7 @@ fn buffer_size(geometry: Geometry) -> Rect {
 /// The image with the changed tiles written in, and a rectangle around those.
 fn updated(mut image: Image, front: &Surface) -> (Image, Rect) {
     let (raster, bytes) = (image.raster, image.bytes_mut());
-    let mut changed = Rect { left: i32::MAX, bottom: i32::MAX, right: 0, top: 0 };
-    front.read_changed_spans(Sample::Resolved, |x, y, pixels| {
-        raster.write(bytes, x, y, pixels);
-        (changed.left, changed.right) = (changed.left.min(x), changed.right.max(x + pixels.len() as i32));
-        (changed.bottom, changed.top) = (changed.bottom.min(y), changed.top.max(y + 1));
-    });
+    let changed = picture::convert(front, Tiles::Changed, raster, bytes);
     (image, changed)
 }
 

@@ -12,6 +12,7 @@ use parking_lot::Mutex;
 
 use super::handles::Handles;
 use super::packing::Raster;
+use super::picture::{self, Tiles};
 use super::{Context, Handle, Packing, capture, current};
 use crate::gl::{Drawable, Visual, WindowBuffers};
 use crate::image::{Sample, Surface};
@@ -221,16 +222,12 @@ impl State {
         capture::flushed(front);
         let mut wrote = false;
         self.with_client_pixels(|raster, bytes| {
-            let write = |x, y, pixels: &[u32]| {
-                raster.write(bytes, x, y, pixels);
-                wrote = true;
-            };
-            if self.progress == Progress::Reordered {
+            let is_reordered = self.progress == Progress::Reordered;
+            if is_reordered {
                 front.take_changed();
-                front.read_spans(front.bounds(), Sample::Resolved, write);
-            } else {
-                front.read_changed_spans(Sample::Resolved, write);
             }
+            wrote = !picture::convert(front, if is_reordered { Tiles::All } else { Tiles::Changed }, raster, bytes)
+                .is_empty();
         });
         if wrote {
             self.progress = Progress::Exported;

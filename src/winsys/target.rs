@@ -113,8 +113,7 @@ impl Target {
         let buffers = self.drawable().buffers();
         let Some(back) = &buffers.back else { return capture::flushed(&buffers.front) };
         capture::swapped(back);
-        // Without the memory some tiles show the frame before, and there is no error for a swap to give.
-        let _ = buffers.front.copy_from(back);
+        buffers.front.copy_from(back);
     }
 
     fn fit(&self) {

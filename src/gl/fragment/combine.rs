@@ -136,5 +136,7 @@ pub fn fixed_combiners(mode: Mode, format: TextureFormat, unit: u8) -> Option<[C
         (Mode::Add, Intensity) => [add; 2],
         (Mode::Add, _) => [add, modulate],
     };
-    Some([if format == Alpha { KEEP } else { color }, if matches!(format, Luminance | Rgb) { KEEP } else { alpha }])
+    // A texel without alpha has 255 there, so a product keeps the alpha too, and one pass serves all four channels.
+    let keeps_alpha = matches!(format, Luminance | Rgb) && mode != Mode::Modulate;
+    Some([if format == Alpha { KEEP } else { color }, if keeps_alpha { KEEP } else { alpha }])
 }

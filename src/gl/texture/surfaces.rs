@@ -54,7 +54,7 @@ impl Surfaces {
     /// Copies what was rendered since the last such call to a layer of texels.
     pub fn fetch(&self, layer: &mut [u32], width: usize) {
         for (surface, Field { shift, mask }) in self.fields() {
-            surface.read_changed_spans(Sample::Number(0), |x, y, pixels| {
+            surface.read_changed_spans(surface.bounds(), Sample::Number(0), |x, y, pixels| {
                 let texels = &mut layer[y as usize * width + x as usize..][..pixels.len()];
                 for (texel, pixel) in texels.iter_mut().zip(pixels) {
                     *texel = *texel & !(mask << shift) | (pixel & mask) << shift;
