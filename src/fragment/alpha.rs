@@ -1,7 +1,7 @@
 //! What coverage does to alpha (3.11), and alpha to coverage (4.1.3, 4.1.4).
 
 use super::compare::Comparer;
-use super::run::{Blocks, Run};
+use super::run::{Live, Run};
 use crate::pipeline::{AlphaTest, PerBlock, SampleMask, SampleOperations, all_samples};
 use crate::simd::*;
 
@@ -12,7 +12,7 @@ fn alpha<S: Simd>(simd: S, colors: &Lanes) -> Ints<S> {
 
 #[inline(always)]
 pub fn apply_coverage<S: Simd>(simd: S, run: Run, colors: &mut PerBlock<Lanes>) {
-    for block in run.live {
+    for block in run.live.blocks {
         let coverage = limit(run.fragments.values[block].floats(simd), 0.0, 1.0);
         let covered = round_small(to_floats(alpha(simd, &colors[block])) * coverage).cast_unsigned();
         let color = colors[block].pixels(simd) & !ALPHA_BITS | covered << 24;
@@ -21,14 +21,14 @@ pub fn apply_coverage<S: Simd>(simd: S, run: Run, colors: &mut PerBlock<Lanes>) 
 }
 
 /// `samples` has a bit for each sample of a pixel.
-pub fn keep_samples(run: Run, samples: u8) -> Blocks {
+pub fn keep_samples(run: Run, samples: u8) -> Live {
     let mask: SampleMask =
         (0..4).filter(|sample| samples >> sample & 1 != 0).map(|sample| 0xFFFF << (16 * sample)).sum();
     if mask == SampleMask::MAX {
         return run.live;
     }
-    let mut live = Blocks::default();
-    run.live.into_iter().for_each(|block| run.set_mask(block, run.mask(block) & mask, &mut live));
+    let mut live = Live::default();
+    run.live.blocks.into_iter().for_each(|block| run.set_mask(block, run.mask(block) & mask, &mut live));
     live
 }
 
@@ -38,11 +38,11 @@ pub fn sample_operations<S: Simd>(
     run: Run,
     operations: SampleOperations,
     colors: &mut PerBlock<Lanes>,
-) -> Blocks {
+) -> Live {
     let mut live = run.live;
     if operations.alpha_to_coverage {
-        live = Blocks::default();
-        for block in run.live {
+        live = Live::default();
+        for block in run.live.blocks {
             let mut mask = 0;
             for sample in 0..4 {
                 mask |= alpha(simd, &colors[block]).simd_ge(64 * sample + 32).to_bitmask() << (16 * sample);
@@ -51,7 +51,7 @@ pub fn sample_operations<S: Simd>(
         }
     }
     if operations.alpha_to_one {
-        for block in live {
+        for block in live.blocks {
             let color = colors[block].pixels(simd) | ALPHA_BITS;
             colors[block].set(color);
         }
@@ -60,10 +60,10 @@ pub fn sample_operations<S: Simd>(
 }
 
 #[inline(always)]
-pub fn test<S: Simd>(simd: S, run: Run, test: AlphaTest, colors: &PerBlock<Lanes>) -> Blocks {
+pub fn test<S: Simd>(simd: S, run: Run, test: AlphaTest, colors: &PerBlock<Lanes>) -> Live {
     let (comparer, reference, mut live) =
-        (Comparer::new(test.comparison), ints(simd, test.reference.into()), Blocks::default());
-    for block in run.live {
+        (Comparer::new(test.comparison), ints(simd, test.reference.into()), Live::default());
+    for block in run.live.blocks {
         let passed = all_samples(bits(comparer.passes(alpha(simd, &colors[block]), reference)));
         run.set_mask(block, run.mask(block) & passed, &mut live);
     }

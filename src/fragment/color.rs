@@ -18,15 +18,15 @@ pub fn find<S: Simd>(
     let slot = slot + run.draw.face as usize * run.draw.varyings.back_offset;
     if run.draw.is_flat || run.weight_count == 0 {
         let mut packed = [0; RUN_LENGTH];
-        for (color, words) in packed.iter_mut().zip(run.primitives()) {
-            *color = pack_one(simd, &run.slots[words[run.weight_count] as usize + slot]);
+        for primitive in run.live.primitives {
+            packed[primitive] = pack_one(simd, run.vertex_slot(primitive, run.weight_count, slot));
         }
-        for block in run.live {
+        for block in run.live.blocks {
             colors[block].set(pixels(simd, packed[run.owner(block)]));
         }
     } else {
         gradients.load(simd, run, slot);
-        for block in run.live {
+        for block in run.live.blocks {
             colors[block].set(pack_channels(gradients.at(simd, run, weights, block)));
         }
     }
@@ -34,7 +34,7 @@ pub fn find<S: Simd>(
 
 #[inline(always)]
 pub fn add_secondary<S: Simd>(simd: S, run: Run, secondary: &PerBlock<Lanes>, colors: &mut PerBlock<Lanes>) {
-    for block in run.live {
+    for block in run.live.blocks {
         let sum = add_colors(colors[block].pixels(simd), secondary[block].pixels(simd) & !ALPHA_BITS);
         colors[block].set(sum);
     }

@@ -95,7 +95,7 @@ fn apply<S: Simd>(
     results: &mut PerBlock<Lanes>,
 ) {
     let constant = pixels(simd, constant);
-    for block in run.live {
+    for block in run.live.blocks {
         let previous = results[block].pixels(simd);
         let mut result = inputs[0].load(block, previous, constant);
         if combiner.function == CombineFunction::Replace {

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::TileBuffers;
 use super::compare::Comparer;
 use super::interpolate::{Gradients, positions};
-use super::run::{Blocks, Run};
+use super::run::{Live, Run};
 use crate::image::{Block, Plane};
 use crate::pipeline::{
     Antialiasing, Comparison, DepthTest, ImageContent, MAX_DEPTH, PIXEL, SAMPLE_POSITIONS, SampleMask, Shape,
@@ -13,7 +13,7 @@ use crate::pipeline::{
 };
 use crate::simd::*;
 
-pub fn test(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Blocks {
+pub fn test(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Live {
     let state = &*run.draw.fragment;
     let live = match (state.stencil_test, state.depth_test) {
         (Some(faces), depth) => {
@@ -24,13 +24,13 @@ pub fn test(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Bloc
         (None, None) => run.live,
     };
     if let Some(counter) = &state.sample_counter {
-        counter.fetch_add(live.into_iter().map(|block| u64::from(run.mask(block).count_ones())).sum(), Relaxed);
+        counter.fetch_add(live.blocks.into_iter().map(|block| u64::from(run.mask(block).count_ones())).sum(), Relaxed);
     }
     live
 }
 
 /// Discards, ahead of shading, fragments that [`test`] is sure to discard without a trace.
-pub fn drop_hidden(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Blocks {
+pub fn drop_hidden(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Live {
     match (run.draw.fragment.stencil_test, run.draw.fragment.depth_test) {
         // With any other function, what one block writes cannot let a later one pass that would have failed.
         (None, Some(depth)) if depth.comparison != Comparison::NotEqual => {
@@ -40,7 +40,7 @@ pub fn drop_hidden(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) 
     }
 }
 
-fn test_depth(depths: Depths, test: DepthTest, planes: &mut [Plane]) -> Blocks {
+fn test_depth(depths: Depths, test: DepthTest, planes: &mut [Plane]) -> Live {
     match planes.len() {
         1 => dispatch!(simd => test_depth_alone::<_, 1>(simd, depths, test, planes)),
         _ => dispatch!(simd => test_depth_alone::<_, 4>(simd, depths, test, planes)),
@@ -60,9 +60,9 @@ struct Depths<'a> {
 impl<'a> Depths<'a> {
     #[inline(always)]
     fn new(run: Run<'a>, gradients: &'a mut Gradients) -> Self {
-        for (gradient, words) in gradients.0.iter_mut().zip(run.primitives()) {
-            let [first, second, third] = positions(run, words);
-            gradient[0] =
+        for primitive in run.live.primitives {
+            let [first, second, third] = positions(run, primitive);
+            gradients.0[primitive][0] =
                 [f32::from_bits(first.z as u32), (second.z - first.z) as f32, (third.z - first.z) as f32, 0.0];
         }
         let style = &run.draw.style;
@@ -115,10 +115,10 @@ fn test_depth_alone<S: Simd, const SAMPLES: usize>(
     depths: Depths,
     test: DepthTest,
     planes: &mut [Plane],
-) -> Blocks {
+) -> Live {
     let (run, comparer, planes, mut survivors) =
-        (depths.run, Comparer::new(test.comparison), &mut planes[..SAMPLES], Blocks::default());
-    for block in run.live {
+        (depths.run, Comparer::new(test.comparison), &mut planes[..SAMPLES], Live::default());
+    for block in run.live.blocks {
         let (samples, mut passed) = (run.mask(block), 0);
         for (sample, plane) in planes.iter_mut().enumerate() {
             let (live, depths) = (
@@ -153,14 +153,14 @@ fn test_both<S: Simd>(
     depths: Depths,
     (stencil, stencil_planes): (StencilTest, &mut [Plane]),
     (depth, depth_planes): (Option<DepthTest>, &mut [Plane]),
-) -> Blocks {
+) -> Live {
     let (comparer, reference) =
         (Comparer::new(stencil.comparison), ints(simd, (stencil.reference & stencil.value_mask).into()));
     let (run, depth) = (depths.run, depth.map(|test| (Comparer::new(test.comparison), test.writes)));
     let operations = [stencil.on_fail, stencil.on_depth_fail, stencil.on_pass];
     let (writes, mut survivors) =
-        (stencil.write_mask != 0 && operations != [StencilOperation::Keep; 3], Blocks::default());
-    for block in run.live {
+        (stencil.write_mask != 0 && operations != [StencilOperation::Keep; 3], Live::default());
+    for block in run.live.blocks {
         let (place, mut samples): (_, SampleMask) = (run.place(block), 0);
         for (sample, plane) in stencil_planes.iter_mut().enumerate() {
             let live = mask(simd, (run.mask(block) >> (16 * sample)) as u16);

@@ -18,10 +18,10 @@ pub fn apply<S: Simd>(
     colors: &mut PerBlock<Lanes>,
 ) {
     let (fog_color, linear_scale) = (widen(pixels(simd, fog.color)), 1.0 / (fog.end - fog.start));
-    let (mirror, density) = (gradients.0[0][0][1], fog.density);
-    for block in run.live {
+    let density = fog.density;
+    for block in run.live.blocks {
         let [signed] = gradients.at(simd, run, weights, block);
-        let distance = signed.max(signed * mirror);
+        let distance = signed.max(signed * gradients.0[run.owner(block)][0][1]);
         let clearness = match fog.mode {
             FogMode::Linear => (-distance + fog.end) * linear_scale,
             FogMode::Exponential => exp2(distance * (density * -LOG2_E)),

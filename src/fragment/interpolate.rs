@@ -20,10 +20,10 @@ pub struct Gradients(pub PerPrimitive<[Vec4; 3]>);
 impl Gradients {
     #[inline(always)]
     pub fn load<S: Simd>(&mut self, simd: S, run: Run, slot: usize) {
-        for (gradient, words) in self.0.iter_mut().zip(run.primitives()) {
-            let [first, second, third] = run.slot(words, slot);
+        for primitive in run.live.primitives {
+            let [first, second, third] = run.slot(primitive, slot);
             let change = |to: &Vec4| (f32x4::load_array_ref(simd, to) - f32x4::load_array_ref(simd, first)).to_array();
-            *gradient = [*first, change(second), change(third)];
+            self.0[primitive] = [*first, change(second), change(third)];
         }
     }
 
@@ -46,8 +46,8 @@ impl Gradients {
 }
 
 #[inline(always)]
-pub fn positions(run: Run, words: &[u32; 3]) -> [Position; 3] {
-    let [first, second, third] = run.slot(words, 0);
+pub fn positions(run: Run, primitive: usize) -> [Position; 3] {
+    let [first, second, third] = run.slot(primitive, 0);
     [bytemuck::cast(*first), bytemuck::cast(*second), bytemuck::cast(*third)]
 }
 
@@ -55,17 +55,17 @@ pub fn positions(run: Run, words: &[u32; 3]) -> [Position; 3] {
 #[inline(always)]
 pub fn correct_perspective<S: Simd>(simd: S, run: Run, gradients: &mut Gradients, corrected: &mut Weights) -> bool {
     let mut is_needed = false;
-    for (gradient, words) in gradients.0.iter_mut().zip(run.primitives()) {
+    for primitive in run.live.primitives {
         // Relative to the first vertex's, so that where all are equal the correction is exactly none.
-        let [first, second, third] = positions(run, words);
+        let [first, second, third] = positions(run, primitive);
         let (second, third) = (second.inverse_w / first.inverse_w, third.inverse_w / first.inverse_w);
         is_needed |= (second != 1.0) | (third != 1.0);
-        gradient[0] = [second, third, second - 1.0, third - 1.0];
+        gradients.0[primitive][0] = [second, third, second - 1.0, third - 1.0];
     }
     if !is_needed {
         return false;
     }
-    for block in run.live {
+    for block in run.live.blocks {
         let ([second, third, to_second, to_third], weights) =
             (gradients.0[run.owner(block)][0], &run.fragments.weights[block]);
         let inverse_w = weights[0].floats(simd) * to_second + 1.0;
@@ -92,18 +92,20 @@ pub fn texture_coordinates<S: Simd>(
 ) {
     let is_plain = |[first, second, third]: &[Vec4; 3]| (first[3] == 1.0) & (second[3] == 0.0) & (third[3] == 0.0);
     if run.draw.style.is_sprite && stage.replaces_coordinates {
-        for block in run.live {
+        for block in run.live.blocks {
             coordinates[block] = [weights[block][0], weights[block][1], Lanes::default()];
         }
-    } else if !stage.texture.uses_r() && gradients.0[..run.primitives().len()].iter().all(is_plain) {
-        for block in run.live {
+    } else if !stage.texture.uses_r()
+        && run.live.primitives.into_iter().all(|primitive| is_plain(&gradients.0[primitive]))
+    {
+        for block in run.live.blocks {
             let [s, t] = gradients.at(simd, run, weights, block);
             coordinates[block][0].set(s);
             coordinates[block][1].set(t);
         }
     } else {
         let is_cube = stage.texture.shape == TextureShape::Cube;
-        for block in run.live {
+        for block in run.live.blocks {
             let [s, t, r, q] = gradients.at(simd, run, weights, block);
             // A primitive whose q is 1 must not depend on its company, even where its weights are not finite.
             let is_divided = !is_cube && !is_plain(&gradients.0[run.owner(block)]);

@@ -26,7 +26,7 @@ pub fn merge(run: Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
 fn write<S: Simd>(simd: S, run: Run, merge: &Merge, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
     let color_mask = run.draw.fragment.color_mask;
     for (sample, plane) in planes.iter_mut().enumerate() {
-        for block in run.live {
+        for block in run.live.blocks {
             let stored = &mut plane[run.place(block)].0;
             let (source, destination) = (colors[block].pixels(simd), Pixels::load_array_ref(simd, stored));
             let merged = match merge {

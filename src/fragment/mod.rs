@@ -22,7 +22,8 @@ use self::run::Run;
 use self::sample::{Coordinates, SamplerRegisters};
 use crate::image::Plane;
 use crate::pipeline::{
-    Antialiasing, Draw, FragmentState, Fragments, ImageContent, PerBlock, PrimitiveData, Shape, TEXTURE_UNITS, Varyings,
+    Antialiasing, Draw, FragmentState, Fragments, ImageContent, PerBlock, Primitive, PrimitiveData, Shape,
+    TEXTURE_UNITS, Varyings,
 };
 use crate::simd::{Lanes, dispatch, prefetch};
 
@@ -59,13 +60,14 @@ const SCATTERED: usize = 8;
 pub fn process(
     draw: &Draw,
     data: &PrimitiveData,
+    primitives: &[Primitive],
     fragments: &Fragments,
     registers: &mut Registers,
     tile: &mut TileBuffers,
 ) {
     let (state, mut run, Registers { gradients, shading }) =
-        (&*draw.fragment, Run::new(draw, data, fragments), registers);
-    if run.primitives().len() >= SCATTERED {
+        (&*draw.fragment, Run::new(draw, data, primitives, fragments), registers);
+    if run.live.primitives.len() >= SCATTERED {
         for plane in tile.depth.iter().chain(&*tile.colors[0]) {
             fragments.places.iter().for_each(|&place| prefetch(plane, place.into()));
         }
@@ -80,7 +82,7 @@ pub fn process(
     } else {
         depth_stencil::test(run, gradients, tile)
     };
-    if run.live.is_empty() || (state.color_mask == 0 && !discards) {
+    if run.live.blocks.is_empty() || (state.color_mask == 0 && !discards) {
         return;
     }
     let colors = shade(run, state, gradients, shading);

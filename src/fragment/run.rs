@@ -1,51 +1,63 @@
 //! A run of blocks as the stages see it.
 
 use crate::math::Vec4;
-use crate::pipeline::{Draw, Fragments, PrimitiveData, RUN_LENGTH, SampleMask, Shape, any_sample};
+use crate::pipeline::{Draw, Fragments, INTERIOR_EDGE, Primitive, PrimitiveData, RUN_LENGTH, SampleMask, any_sample};
 
 /// Stages take it by value, so that their stores cannot make the compiler read it again.
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
     pub draw: &'a Draw,
     pub slots: &'a [Vec4],
+    pub primitives: &'a [Primitive],
     pub fragments: &'a Fragments,
     /// One less than the vertices of a primitive.
     pub weight_count: usize,
-    /// The blocks that may still have fragments.
-    pub live: Blocks,
+    pub live: Live,
 }
 
-/// A set of blocks, which gives their numbers in order.
+/// What may still have fragments.
 #[derive(Clone, Copy, Default)]
-pub struct Blocks(u32);
+pub struct Live {
+    pub blocks: Set,
+    pub primitives: Set,
+}
+
+/// Some of a run's blocks or primitives, which gives their numbers in order.
+#[derive(Clone, Copy, Default)]
+pub struct Set(u32);
 
 const _: () = assert!(RUN_LENGTH == u32::BITS as usize);
 
-impl Blocks {
+impl Set {
     #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.0 == 0
     }
 
     #[inline(always)]
-    pub fn insert_if(&mut self, block: usize, condition: bool) {
-        self.0 |= u32::from(condition) << block;
+    pub fn insert_if(&mut self, number: usize, condition: bool) {
+        self.0 |= u32::from(condition) << number;
     }
-}
-
-pub struct BlockNumbers(u32);
-
-impl IntoIterator for Blocks {
-    type Item = usize;
-    type IntoIter = BlockNumbers;
 
     #[inline(always)]
-    fn into_iter(self) -> BlockNumbers {
-        BlockNumbers(self.0)
+    pub fn len(self) -> usize {
+        self.0.count_ones() as usize
     }
 }
 
-impl Iterator for BlockNumbers {
+pub struct Members(u32);
+
+impl IntoIterator for Set {
+    type Item = usize;
+    type IntoIter = Members;
+
+    #[inline(always)]
+    fn into_iter(self) -> Members {
+        Members(self.0)
+    }
+}
+
+impl Iterator for Members {
     type Item = usize;
 
     #[inline(always)]
@@ -58,18 +70,20 @@ impl Iterator for BlockNumbers {
 
 impl<'a> Run<'a> {
     /// There must be at least one block.
-    pub fn new(draw: &'a Draw, data: &'a PrimitiveData, fragments: &'a Fragments) -> Self {
-        let weight_count = match draw.style.shape {
-            Shape::Point | Shape::Pixels(_) => 0,
-            Shape::Line => 1,
-            Shape::Triangle => 2,
+    pub fn new(draw: &'a Draw, data: &'a PrimitiveData, primitives: &'a [Primitive], fragments: &'a Fragments) -> Self {
+        let up_to = |last: usize| u32::MAX >> (RUN_LENGTH - 1 - last);
+        let (first_owner, last_owner) = (fragments.owners[0], fragments.owners[fragments.count - 1]);
+        let live = Live {
+            blocks: Set(up_to(fragments.count - 1)),
+            primitives: Set(up_to(last_owner.into()) & u32::MAX << first_owner),
         };
         Self {
             draw,
             slots: &data.slots,
+            primitives,
             fragments,
-            weight_count,
-            live: Blocks(u32::MAX >> (RUN_LENGTH - fragments.count)),
+            weight_count: draw.style.shape.vertex_count() - 1,
+            live,
         }
     }
 
@@ -91,9 +105,10 @@ impl<'a> Run<'a> {
 
     /// Leaves a block only these of its samples, and adds it to `live` if there are any.
     #[inline(always)]
-    pub fn set_mask(self, block: usize, samples: SampleMask, live: &mut Blocks) {
+    pub fn set_mask(self, block: usize, samples: SampleMask, live: &mut Live) {
         self.fragments.masks[block].set(samples);
-        live.insert_if(block, samples != 0);
+        live.blocks.insert_if(block, samples != 0);
+        live.primitives.insert_if(self.owner(block), samples != 0);
     }
 
     /// The number of the block's primitive.
@@ -103,15 +118,15 @@ impl<'a> Run<'a> {
     }
 
     #[inline(always)]
-    pub fn primitives(self) -> &'a [[u32; 3]] {
-        &self.fragments.primitives[..=self.owner((self.fragments.count - 1) % RUN_LENGTH)]
+    pub fn vertex_slot(self, primitive: usize, vertex: usize, slot: usize) -> &'a Vec4 {
+        &self.slots[(self.primitives[primitive].words[vertex] & !INTERIOR_EDGE) as usize + slot]
     }
 
     /// A slot of each of a primitive's vertices, the last standing for any that it lacks.
     #[inline(always)]
-    pub fn slot(self, words: &[u32; 3], slot: usize) -> [&'a Vec4; 3] {
-        let of = |vertex: usize| &self.slots[words[vertex.min(self.weight_count)] as usize + slot];
-        let first = &self.slots[words[0] as usize + slot];
-        if self.weight_count == 0 { [first; 3] } else { [first, of(1), of(2)] }
+    pub fn slot(self, primitive: usize, slot: usize) -> [&'a Vec4; 3] {
+        let first = self.vertex_slot(primitive, 0, slot);
+        let second = if self.weight_count > 0 { self.vertex_slot(primitive, 1, slot) } else { first };
+        [first, second, if self.weight_count > 1 { self.vertex_slot(primitive, 2, slot) } else { second }]
     }
 }

@@ -7,12 +7,13 @@ use super::polygons::Polygons;
 use super::shade::{Input, Outcode};
 use super::topology::{Polygon, Visitor, walk};
 use super::window::Window;
-use crate::pipeline::{Attributes, Batch, DrawState, Face, PrimitiveData, PrimitiveState, Shape, Varyings};
+use crate::pipeline::{Attributes, Batch, DrawState, Face, Primitive, PrimitiveData, PrimitiveState, Shape, Varyings};
 
 /// Primitives in the order that they are drawn.
 #[derive(Default)]
 pub struct Assembly {
-    words: Vec<[u32; 3]>,
+    /// They are yet to be given their draw.
+    primitives: Vec<Primitive>,
     /// Where each stretch of one shape and face starts.
     stretches: Vec<(Shape, Face, usize)>,
     last: Option<(Shape, Face)>,
@@ -24,18 +25,18 @@ impl Assembly {
         if self.last != Some((shape, face)) {
             self.start_stretch(shape, face);
         }
-        self.words.push(words);
+        self.primitives.push(Primitive { words, draw: 0 });
     }
 
     #[cold]
     fn start_stretch(&mut self, shape: Shape, face: Face) {
         self.last = Some((shape, face));
-        self.stretches.push((shape, face, self.words.len()));
+        self.stretches.push((shape, face, self.primitives.len()));
     }
 
-    pub fn stretches(&self) -> impl Iterator<Item = (Shape, Face, &[[u32; 3]])> {
-        let ends = self.stretches.iter().skip(1).map(|stretch| stretch.2).chain([self.words.len()]);
-        self.stretches.iter().zip(ends).map(|(&(shape, face, start), end)| (shape, face, &self.words[start..end]))
+    pub fn stretches(&self) -> impl Iterator<Item = (Shape, Face, &[Primitive])> {
+        let ends = self.stretches.iter().skip(1).map(|stretch| stretch.2).chain([self.primitives.len()]);
+        self.stretches.iter().zip(ends).map(|(&(shape, face, start), end)| (shape, face, &self.primitives[start..end]))
     }
 }
 
@@ -57,7 +58,7 @@ impl Geometry {
         current: &Attributes,
         data: &mut PrimitiveData,
     ) -> &Assembly {
-        self.assembly.words.clear();
+        self.assembly.primitives.clear();
         self.assembly.stretches.clear();
         self.assembly.last = None;
         if state.vertex.viewport.is_empty() {

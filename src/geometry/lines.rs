@@ -73,7 +73,7 @@ impl Assembler<'_> {
         let mut path = LinePath::whole([self.shaded.data.xy(start), self.shaded.data.xy(end)]);
         if let Some(stipple) = self.lines.stipple {
             let fragments = match antialiasing(self.state, self.state.lines.is_smooth) {
-                Antialiasing::None => path.aliased(line_width(self.state)).columns().len() as i32,
+                Antialiasing::None => path.column_count(line_width(self.state)),
                 _ => libm::ceil(path.length()) as i32,
             };
             path.stipple_counter = self.lines.stipple_counter;

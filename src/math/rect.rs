@@ -76,11 +76,6 @@ impl Rect {
         Self { left: self.left - x, bottom: self.bottom - y, right: self.right - x, top: self.top - y }
     }
 
-    /// The same rectangle with x and y exchanged.
-    pub fn transposed(self) -> Self {
-        Self { left: self.bottom, bottom: self.left, right: self.top, top: self.right }
-    }
-
     /// Cuts the rectangle at every row that is a multiple of `1 << shift`.
     pub fn strips(self, shift: u32) -> impl Iterator<Item = Self> {
         let rows = if self.is_empty() { 0..0 } else { self.cells(shift).rows() };

@@ -12,7 +12,7 @@ pub const RUN_LENGTH: usize = 32;
 /// Something for each block of a run.
 pub type PerBlock<T> = [T; RUN_LENGTH];
 
-/// Something for each primitive of a run, of which there are no more than blocks.
+/// Something for each of the primitives that a run comes from.
 pub type PerPrimitive<T> = [T; RUN_LENGTH];
 
 /// A bit for each pixel of a block, in 16 bits for each sample.
@@ -35,9 +35,8 @@ pub fn any_sample(samples: SampleMask) -> u16 {
 #[derive(Zeroable)]
 pub struct Fragments {
     pub count: usize,
-    /// Each one's words, which start with its vertices.
-    pub primitives: PerPrimitive<[u32; 3]>,
-    /// The number of each block's primitive.
+
+    /// The number of each block's primitive, among those that the run comes from.
     pub owners: PerBlock<u8>,
     /// Within the tile.
     pub places: PerBlock<u8>,

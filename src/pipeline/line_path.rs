@@ -1,8 +1,7 @@
 //! Where a line runs, and which columns the diamond-exit rule (3.4.1) gives it.
 
-use std::ops::Range;
-
 use super::{PIXEL, SUBPIXEL_BITS};
+use crate::simd::*;
 
 /// Lines end within this many pixels of the origin, so that three columns' rise fits 32 bits.
 pub const LINE_GUARD_BAND: i32 = 1 << 19;
@@ -50,43 +49,55 @@ impl LinePath {
         (f64::from(x) * f64::from(x) + f64::from(y) * f64::from(y)).sqrt() / f64::from(PIXEL)
     }
 
-    /// The thin line whose fragments are the lowest of each column of an aliased line `width` subpixels wide (3.4.2).
-    #[inline(always)]
-    pub fn aliased(&self, width: i32) -> AliasedLine {
-        let ([x, y], [dx, dy]) = (self.ends[0], self.step());
-        let is_x_major = dx.abs() >= dy.abs();
-        let ([major, minor], step) = if is_x_major { ([x, y], [dx, dy]) } else { ([y, x], [dy, dx]) };
-        AliasedLine { is_x_major, start: [major, minor - (width - PIXEL) / 2], step }
+    /// The columns of an aliased line `width` subpixels wide.
+    pub fn column_count(&self, width: i32) -> i32 {
+        let [[x0, y0], [x1, y1]] = self.ends;
+        dispatch!(simd => {
+            let ends = [[ints(simd, x0), ints(simd, y0)], [ints(simd, x1), ints(simd, y1)]];
+            let [first, end] = AliasedLines::new(ends, width).columns();
+            (end - first)[0].max(0)
+        })
     }
 }
 
-/// Its coordinates are along the major axis and then the minor one. A column lies across the major axis.
+/// Sixteen thin lines, whose fragments are the lowest of each column of wider ones (3.4.2). Their coordinates are along
+/// the major axis and then the minor one, and a column lies across the major axis.
 #[derive(Clone, Copy)]
-pub struct AliasedLine {
-    pub is_x_major: bool,
-    pub start: [i32; 2],
-    pub step: [i32; 2],
+pub struct AliasedLines<S: Simd> {
+    pub is_x_major: Mask<S>,
+    pub start: [Ints<S>; 2],
+    pub step: [Ints<S>; 2],
 }
 
-impl AliasedLine {
-    /// The line crosses one diamond in each column, so only its ends need the rule itself.
+impl<S: Simd> AliasedLines<S> {
+    /// Everything is in subpixels.
     #[inline(always)]
-    pub fn columns(&self) -> Range<i32> {
+    pub fn new([[x, y], end]: [[Ints<S>; 2]; 2], width: i32) -> Self {
+        let (dx, dy) = (end[0] - x, end[1] - y);
+        let is_x_major = dx.abs().simd_ge(dy.abs());
+        let start = [is_x_major.select(x, y), is_x_major.select(y, x) - (width - PIXEL) / 2];
+        Self { is_x_major, start, step: [is_x_major.select(dx, dy), is_x_major.select(dy, dx)] }
+    }
+
+    /// The lowest column, and the one past the highest.
+    #[inline(always)]
+    pub fn columns(&self) -> [Ints<S>; 2] {
         let first = self.boundary(self.start);
         let last = self.boundary([self.start[0] + self.step[0], self.start[1] + self.step[1]]);
-        if self.step[0] > 0 { first..last } else { last..first }
+        let is_forward = self.step[0].simd_gt(0);
+        [is_forward.select(first, last), is_forward.select(last, first)]
     }
 
-    /// The column edge between the diamonds that the line has left on reaching `point` and those that it has not.
+    /// The column edge between the diamonds that a line has left on reaching a point and those that it has not.
     #[inline(always)]
-    fn boundary(&self, [major, minor]: [i32; 2]) -> i32 {
+    fn boundary(&self, [major, minor]: [Ints<S>; 2]) -> Ints<S> {
         // The rule moves the line by (-epsilon, -epsilon squared), so a point on a pixel's edge is in the lower one,
         // and a point on a diamond's edge is inside only if it is right of the centre.
         let (along, across) =
-            (((major - 1) & (PIXEL - 1)) + 1 - PIXEL / 2, ((minor - 1) & (PIXEL - 1)) + 1 - PIXEL / 2);
-        let is_right = if self.is_x_major { along > 0 } else { across > 0 };
-        let is_in_diamond = along.abs() + across.abs() - i32::from(is_right) < PIXEL / 2;
-        let is_above_diamond = (is_in_diamond & (self.step[0] < 0)) | (!is_in_diamond & (along > 0));
-        ((major - 1) >> SUBPIXEL_BITS) + i32::from(is_above_diamond)
+            (((major - 1) & (PIXEL - 1)) + (1 - PIXEL / 2), ((minor - 1) & (PIXEL - 1)) + (1 - PIXEL / 2));
+        let (distance, is_right) = (along.abs() + across.abs(), self.is_x_major.select(along, across).simd_gt(0));
+        let is_in_diamond = is_right.select(distance - 1, distance).simd_lt(PIXEL / 2);
+        let column = (major - 1) >> SUBPIXEL_BITS;
+        is_in_diamond.select(-self.step[0], along).simd_gt(0).select(column + 1, column)
     }
 }

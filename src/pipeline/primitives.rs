@@ -118,6 +118,17 @@ pub enum Shape {
     Pixels(ImageContent),
 }
 
+impl Shape {
+    #[inline(always)]
+    pub fn vertex_count(self) -> usize {
+        match self {
+            Self::Point | Self::Pixels(_) => 1,
+            Self::Line => 2,
+            Self::Triangle => 3,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ImageContent {
     Color,
@@ -131,8 +142,8 @@ pub const NO_PATH: u32 = u32::MAX;
 /// The edge from this vertex to the next is inside a larger polygon.
 pub const INTERIOR_EDGE: u32 = 1 << 31;
 
-#[derive(Clone, Copy)]
-#[repr(C, align(16))]
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
 pub struct Primitive {
     pub words: [u32; 3],
     /// The number of its [`Draw`].

@@ -1,140 +1,238 @@
-//! Aliased lines of any width (3.4.1, 3.4.2), four columns at a time and in exact integers.
+//! Aliased lines of any width (3.4.1, 3.4.2), in exact integers.
 //!
-//! In each of its columns a line crosses the diamond of the pixel that it is in at the column's centre.
+//! A line is followed in its own axes: a column lies across its major axis, and a group is four columns. In each column
+//! it crosses one diamond, that of the pixel that it is in at the column's centre, so only its ends need the rule itself.
 
-use std::ops::Range;
+use bytemuck::Zeroable;
 
-use super::{Output, column_lanes, row_lanes, span_bits};
-use crate::pipeline::{AliasedLine, LinePath, LineStipple, PIXEL, PrimitiveData, SUBPIXEL_BITS, Style};
+use super::exact::Dot;
+use super::sixteen::Sixteen;
+use super::{LANES_OF, Lists, Output};
+use crate::math::Rect;
+use crate::pipeline::{AliasedLines, LinePath, LineStipple, NO_PATH, PIXEL, SUBPIXEL_BITS, Style};
 use crate::simd::*;
 
-/// The columns that clipping leaves: those whose centres lie in the visible part.
-#[inline(always)]
-fn visible_columns(line: &AliasedLine, path: &LinePath, mut columns: Range<i32>) -> Range<i32> {
-    for (end, t) in path.visible.into_iter().enumerate() {
-        if t != end as f64 {
-            let column = (f64::from(line.start[0]) + t * f64::from(line.step[0])) / f64::from(PIXEL) - 0.5;
-            if (end == 0) == (line.step[0] > 0) {
-                columns.start = columns.start.max(libm::ceil(column) as i32);
-            } else {
-                columns.end = columns.end.min(libm::floor(column) as i32 + 1);
+/// Every group of a tile for each lane, and room to write sixteen past them.
+const CAPACITY: usize = 17 * LANES;
+
+/// The groups of sixteen lines, in order.
+#[derive(Zeroable)]
+pub struct GroupList {
+    /// The line's lane, the group's number, and a bit for each of its columns that is drawn: a byte for each.
+    headers: [i32; CAPACITY],
+    /// The lowest row that the line can be in, and how far above that it is in the first column, in runs.
+    rows: [i32; CAPACITY],
+    heights: [i32; CAPACITY],
+    /// In the first column and that row.
+    weights: [f32; CAPACITY],
+}
+
+/// What clipping and the stipple have made of each line.
+struct Paths<S: Simd> {
+    ends: [[Ints<S>; 2]; 2],
+    /// Where the visible part starts and how long it is, as fractions of the line.
+    visible: [Floats<S>; 2],
+    /// The columns that clipping leaves: those whose centres lie in the visible part.
+    columns: [Ints<S>; 2],
+    stipple_counters: Ints<S>,
+}
+
+impl<S: Simd> Paths<S> {
+    #[inline(always)]
+    fn new(simd: S, lines: Sixteen<S>, origin: [i32; 2]) -> Self {
+        let mut paths = Self {
+            ends: [lines.local_xy(0, origin), lines.local_xy(1, origin)],
+            visible: [floats(simd, 0.0), floats(simd, 1.0)],
+            columns: [ints(simd, i32::MIN), ints(simd, i32::MAX)],
+            stipple_counters: ints(simd, 0),
+        };
+        if lines.words[2].simd_ne(NO_PATH as i32).any_true() {
+            let mut fields = [[0; LANES]; 9];
+            for (lane, primitive) in lines.primitives.iter().enumerate().take(LANES) {
+                for (field, value) in fields.iter_mut().zip(path_fields(lines.data.path(primitive.words), origin)) {
+                    field[lane] = value;
+                }
             }
+            let mut vectors = [ints(simd, 0); 9];
+            for (vector, field) in vectors.iter_mut().zip(&fields) {
+                *vector = Ints::load_array_ref(simd, field);
+            }
+            let [x0, y0, x1, y1, from, length, first, end, stipple_counters] = vectors;
+            paths = Self {
+                ends: [[x0, y0], [x1, y1]],
+                visible: [from.bitcast(), length.bitcast()],
+                columns: [first, end],
+                stipple_counters,
+            };
+        }
+        paths
+    }
+}
+
+/// One lane of [`Paths`], as bits.
+fn path_fields(path: LinePath, origin: [i32; 2]) -> [i32; 9] {
+    let ([start, end], step) = (path.ends.map(|[x, y]| [x - origin[0] * PIXEL, y - origin[1] * PIXEL]), path.step());
+    let (major, mut columns) = (usize::from(step[0].abs() < step[1].abs()), [i32::MIN, i32::MAX]);
+    for (which, t) in path.visible.into_iter().enumerate().filter(|&(which, t)| t != which as f64) {
+        let column = (f64::from(path.ends[0][major]) + t * f64::from(step[major])) / f64::from(PIXEL) - 0.5;
+        match (which == 0) == (step[major] > 0) {
+            true => columns[0] = libm::ceil(column) as i32 - origin[major],
+            false => columns[1] = libm::floor(column) as i32 + 1 - origin[major],
         }
     }
-    columns
+    let [from, length] = [path.visible[0], path.visible[1] - path.visible[0]].map(|t| (t as f32).to_bits() as i32);
+    [start[0], start[1], end[0], end[1], from, length, columns[0], columns[1], path.stipple_counter]
 }
 
-/// The columns of the tile that the stipple lets through, if the counter is `counter` in the first and then changes by
-/// `direction`.
-#[inline(always)]
-fn stipple_bits<S: Simd>(simd: S, stipple: LineStipple, counter: i32, direction: i32) -> u64 {
-    // Four periods keep the counter positive across the tile.
-    let first = counter.rem_euclid(stipple.period()) + 4 * stipple.period();
-    let mut columns = 0;
-    for quarter in 0..4 {
-        let counters = to_floats((lane_numbers(simd) + 16 * quarter) * direction + first);
-        let bit = ((counters + 0.5) * (1.0 / f32::from(stipple.factor))).to_int::<Ints<S>>() & 15;
-        columns |= (ints(simd, stipple.pattern.into()) >> bit & 1).simd_eq(1).to_bitmask() << (16 * quarter);
-    }
-    columns
+/// Sixteen lines, ready to be taken a lane at a time.
+struct Lines {
+    /// 0 for x, and 1 for y.
+    major_axes: [i32; LANES],
+    /// The columns to draw.
+    firsts: [i32; LANES],
+    ends: [i32; LANES],
+    /// The line rises by `rise` while it runs `run`, which is positive.
+    runs: [i32; LANES],
+    rises: [i32; LANES],
+    slopes: [f32; LANES],
+    /// In the tile's first column: its row, and exactly, but wrapped around, that times `run`.
+    rough_rows: [f32; LANES],
+    heights: [i32; LANES],
+    /// Equation 3.5 over the visible part, from the pixel where the line starts, so that tiles do not show.
+    start_pixels: [[i32; LANES]; 2],
+    start_weights: [f32; LANES],
+    weight_slopes: [[f32; LANES]; 2],
+    /// In the tile's first column, and the change from each column to the next.
+    stipple_counters: [i32; LANES],
+    directions: [i32; LANES],
 }
 
-/// Follows the line's row from one group of four columns to the next.
-struct Rows {
-    /// In the group's first column.
-    row: i32,
-    /// How far the line is through that row, out of `run`.
-    remainder: i32,
-    run: i32,
-    rise: i32,
-}
-
-impl Rows {
+impl Lines {
     #[inline(always)]
-    fn new(line: &AliasedLine, column: i32) -> Self {
-        let (run, rise) = (line.step[0].abs(), line.step[1] * line.step[0].signum());
+    fn new<S: Simd>(simd: S, paths: &Paths<S>, width: i32, area: Rect) -> Self {
+        let lines = AliasedLines::new(paths.ends, width);
+        let (AliasedLines { is_x_major, start, step }, [first, end]) = (lines, lines.columns());
+        let (is_forward, one) = (step[0].simd_gt(0), ints(simd, 1));
+        let (run, rise) = (step[0].abs(), is_forward.select(step[1], -step[1]));
+        let (slope, along) = (to_floats(rise) / to_floats(run.max(1)), -start[0] + PIXEL / 2);
+        let rough_row = (to_floats(start[1]) + to_floats(along) * slope) * (1.0 / PIXEL as f32);
         // Moved by (-epsilon, -epsilon squared), a line passes above a point that it met only if it rises along x.
-        let tie = i64::from(!(line.is_x_major & (rise > 0)));
-        let along = column * PIXEL + PIXEL / 2 - line.start[0];
-        let height = i64::from(line.start[1]) * i64::from(run) + i64::from(along) * i64::from(rise) - tie;
-        let height = height >> SUBPIXEL_BITS;
-        Self { row: height.div_euclid(run.into()) as i32, remainder: height.rem_euclid(run.into()) as i32, run, rise }
+        let (exact, passes_above) = (Dot::new([start[1], along], [run, rise]), is_x_major & rise.simd_gt(0));
+        let height = (exact.low.simd_eq(0) & !passes_above).select(exact.high - 1, exact.high);
+
+        // The columns in which it can reach the tile's rows, with a row to spare for rounding.
+        let inverse_slope = floats(simd, 1.0) / rise.simd_eq(0).select(floats(simd, 1e-9), slope);
+        let enters = limit((-rough_row - (width / PIXEL + 1) as f32) * inverse_slope, -1.0, 65.0);
+        let leaves = limit((-rough_row + 65.0) * inverse_slope, -1.0, 65.0);
+        let lowest =
+            is_x_major.select(ints(simd, area.left), ints(simd, area.bottom)).max(round_small(enters.min(leaves)));
+        let highest =
+            is_x_major.select(ints(simd, area.right), ints(simd, area.top)).min(round_small(enters.max(leaves)) + 1);
+
+        let (steps, [from, length]) = ([to_floats(step[0]), to_floats(step[1])], paths.visible);
+        let squared_length = steps[0] * steps[0] + steps[1] * steps[1];
+        let (scale, mut to_centre) = (floats(simd, 1.0) / (squared_length * length), -from * squared_length);
+        for axis in 0..2 {
+            to_centre += to_floats(-(start[axis] & (PIXEL - 1)) + PIXEL / 2) * steps[axis];
+        }
+        Self {
+            major_axes: is_x_major.select(ints(simd, 0), one).to_array(),
+            firsts: first.max(paths.columns[0]).max(lowest).to_array(),
+            ends: end.min(paths.columns[1]).min(highest).to_array(),
+            runs: run.to_array(),
+            rises: rise.to_array(),
+            slopes: slope.to_array(),
+            rough_rows: rough_row.to_array(),
+            heights: height.to_array(),
+            start_pixels: [(start[0] >> SUBPIXEL_BITS).to_array(), (start[1] >> SUBPIXEL_BITS).to_array()],
+            start_weights: (to_centre * scale).to_array(),
+            weight_slopes: [(steps[0] * PIXEL as f32 * scale).to_array(), (steps[1] * PIXEL as f32 * scale).to_array()],
+            stipple_counters: (paths.stipple_counters + is_forward.select(-first, end - 1)).to_array(),
+            directions: is_forward.select(one, -one).to_array(),
+        }
+    }
+
+    /// A bit for each column of sixteen groups that the stipple lets through.
+    #[inline(always)]
+    fn stipple<S: Simd>(&self, lane: usize, stipple: LineStipple, columns: Ints<S>) -> Ints<S> {
+        // Eight periods keep the counter positive across two tiles.
+        let first = self.stipple_counters[lane].rem_euclid(stipple.period()) + 8 * stipple.period();
+        let (pattern, mut drawn) = (ints(columns.simd, stipple.pattern.into()), ints(columns.simd, 0));
+        for column in 0..4 {
+            let counters = to_floats((columns + column) * self.directions[lane] + first);
+            let bit = ((counters + 0.5) * (1.0 / f32::from(stipple.factor))).to_int::<Ints<S>>() & 15;
+            drawn |= (pattern >> bit & 1) << column as u32;
+        }
+        drawn
+    }
+
+    /// Writes the groups of one line from `at` on, with a group in each lane, and gives their number.
+    #[inline(always)]
+    fn list_groups<S: Simd>(
+        &self,
+        simd: S,
+        lane: usize,
+        stipple: Option<LineStipple>,
+        list: &mut GroupList,
+        at: usize,
+    ) -> usize {
+        let (first, end, run, rise) = (self.firsts[lane], self.ends[lane], self.runs[lane], self.rises[lane]);
+        let columns = lane_numbers(simd) * 4 + (first & !3);
+        let mut drawn =
+            ints(simd, 15) << (-columns + first).max(0).min(4) & ints(simd, 15) >> (columns + 4 - end).max(0).min(4);
+        if let Some(stipple) = stipple {
+            drawn &= self.stipple(lane, stipple, columns);
+        }
+        // The estimate is the row or the one above, and the exact height says which.
+        let rows = round_small(to_floats(columns) * self.slopes[lane] + self.rough_rows[lane]);
+        let heights = columns * rise + self.heights[lane] - rows * run;
+        // Within a group the row changes by at most three, one way or the other.
+        let drop = (heights >> 31) + (rise >> 31) * 3;
+        let (rows, heights) = (rows + drop, heights - drop * run);
+        let weights = to_floats(columns - self.start_pixels[0][lane]) * self.weight_slopes[0][lane]
+            + to_floats(rows - self.start_pixels[1][lane]) * self.weight_slopes[1][lane]
+            + self.start_weights[lane];
+        (drawn << 16 | columns << 6 | lane as i32).store_slice(&mut list.headers[at..][..LANES]);
+        rows.store_slice(&mut list.rows[at..][..LANES]);
+        heights.store_slice(&mut list.heights[at..][..LANES]);
+        weights.store_slice(&mut list.weights[at..][..LANES]);
+        std::hint::select_unpredictable(first < end, ((end + 3) >> 2) - (first >> 2), 0) as usize
     }
 }
 
 #[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [u32; 3], output: &mut Output) {
-    let mut path = data.path(words);
-    path.ends = [output.localize(path.ends[0]), output.localize(path.ends[1])];
-    let (line, width) = (path.aliased(style.line_width), style.line_width >> SUBPIXEL_BITS);
-    let area = if line.is_x_major { output.area } else { output.area.transposed() };
-    let whole = line.columns();
-    let visible = visible_columns(&line, &path, whole.clone());
-    let (left, right) = (visible.start.max(area.left), visible.end.min(area.right));
-    if left >= right {
-        return;
+pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, lists: &mut Lists, output: &mut Output) {
+    let lines = Lines::new(simd, &Paths::new(simd, sixteen, output.origin), style.line_width, output.area);
+    let (list, width, mut count) = (&mut lists.groups, style.line_width >> SUBPIXEL_BITS, 0);
+    for lane in 0..sixteen.primitives.len().min(LANES) {
+        count += lines.list_groups(simd, lane, style.line_stipple, list, count);
     }
-    let mut columns = span_bits(left, right);
-    if let Some(stipple) = style.line_stipple {
-        let (before, direction) = if line.step[0] > 0 { (-whole.start, 1) } else { (whole.end - 1, -1) };
-        columns &= stipple_bits(simd, stipple, path.stipple_counter + before, direction);
-    }
+    // The same number of blocks for every group is a loop that can be predicted.
+    let (blocks_per_group, [x, y]) = (((width + 9) / 4).min(16), block_offsets(simd));
+    let offsets = [x.to_array(), y.to_array()];
+    for entry in 0..count.min(CAPACITY) {
+        let [lane, group, drawn, _] = list.headers[entry].to_le_bytes();
+        let lane = usize::from(lane) % LANES;
+        let (axis, run) = (lines.major_axes[lane] as usize % 2, ints(simd, lines.runs[lane]));
+        let (along, across) =
+            (Ints::load_array_ref(simd, &offsets[axis]), Ints::load_array_ref(simd, &offsets[1 - axis]));
+        let heights = along * lines.rises[lane] + list.heights[entry];
+        let has_two = heights.simd_ge(run + run);
+        let has_odd = has_two.select(heights - run - run, heights).simd_ge(run);
+        let evens = has_two.select(ints(simd, 2), ints(simd, 0));
+        let rows = has_odd.select(evens + 1, evens);
+        let weights = to_floats(along) * lines.weight_slopes[0][lane]
+            + to_floats(rows) * lines.weight_slopes[1][lane]
+            + list.weights[entry];
 
-    let [x, y] = block_offsets(simd);
-    let (along, across) = if line.is_x_major { (x, y) } else { (y, x) };
-    let Rows { mut row, mut remainder, run, rise } = Rows::new(&line, left & !3);
-    let (group_rows, group_remainder) = ((4 * rise).div_euclid(run), (4 * rise).rem_euclid(run));
-    // Within a group the row changes by at most three, one way or the other.
-    let lowest = if rise < 0 { -3 } else { 0 };
-    let lane_rise = along * rise - lowest * run;
-    let weight = Weight::new(&line, &path);
-    for group in left >> 2..(right + 3) >> 2 {
-        let height = lane_rise + remainder;
-        let mut rows = ints(simd, row + lowest);
-        for step in 1..4 {
-            rows = height.simd_ge(step * run).select(rows + 1, rows);
+        let (first_block, lanes) = ((list.rows[entry] >> 2).max(0), LANES_OF[axis][usize::from(drawn) % 16]);
+        let mut above_line = across - rows + (4 * first_block - list.rows[entry]);
+        for block in first_block..first_block + blocks_per_group {
+            let mask = bits(above_line.cast_unsigned().simd_lt(width as u32)) & lanes;
+            output.weights()[0].set(weights);
+            let place = ((block as u8) << 4 | group).rotate_left(4 * axis as u32);
+            output.emit(lane, place, std::hint::select_unpredictable(block < 16, mask, 0).into());
+            above_line += 4;
         }
-        let t = weight.at(along + 4 * group, rows);
-        let lanes = if line.is_x_major { column_lanes(columns, group) } else { row_lanes(columns, group) };
-        // The same number of blocks for every group is a branch that can be predicted.
-        let first = (row + lowest) >> 2;
-        for block in first.max(0)..(first + (width + 9) / 4).min(16) {
-            let is_in_column = (across + 4 * block - rows).cast_unsigned().simd_lt(width as u32);
-            output.weights()[0].set(t);
-            let place = if line.is_x_major { [group, block] } else { [block, group] };
-            output.emit(place, (bits(is_in_column) & lanes).into());
-        }
-        let carries = remainder + group_remainder >= run;
-        row += group_rows + i32::from(carries);
-        remainder += group_remainder - if carries { run } else { 0 };
-    }
-}
-
-/// Equation 3.5, over the visible part. It counts pixels from the line's start, so that tiles do not show.
-struct Weight {
-    start: [i32; 2],
-    at_start: f32,
-    slopes: [f32; 2],
-}
-
-impl Weight {
-    #[inline(always)]
-    fn new(line: &AliasedLine, path: &LinePath) -> Self {
-        let (step, [from, to]) = ([f64::from(line.step[0]), f64::from(line.step[1])], path.visible);
-        let squared_length = step[0] * step[0] + step[1] * step[1];
-        let scale = 1.0 / (squared_length * (to - from));
-        let to_centre = |axis: usize| f64::from(PIXEL / 2 - (line.start[axis] & (PIXEL - 1))) * step[axis];
-        Self {
-            start: [line.start[0] >> SUBPIXEL_BITS, line.start[1] >> SUBPIXEL_BITS],
-            at_start: ((to_centre(0) + to_centre(1) - from * squared_length) * scale) as f32,
-            slopes: [(step[0] * f64::from(PIXEL) * scale) as f32, (step[1] * f64::from(PIXEL) * scale) as f32],
-        }
-    }
-
-    #[inline(always)]
-    fn at<S: Simd>(&self, columns: Ints<S>, rows: Ints<S>) -> Floats<S> {
-        to_floats(columns - self.start[0]) * self.slopes[0]
-            + to_floats(rows - self.start[1]) * self.slopes[1]
-            + self.at_start
     }
 }

@@ -1,8 +1,8 @@
 //! Pixel rectangles (3.6.4) and bitmaps (3.7).
 
-use super::{Output, column_lanes, row_lanes, span_bits};
+use super::{Lists, Output, Sixteen, lanes_within, span_bits};
 use crate::math::Rect;
-use crate::pipeline::{PixelData, PixelRectangle, PrimitiveData, Style};
+use crate::pipeline::{PixelData, PixelRectangle, Style};
 use crate::simd::*;
 
 /// The pixels whose centres lie in the rectangle, which holds its left and bottom edges.
@@ -31,11 +31,17 @@ fn sources(rectangle: &PixelRectangle, axis: usize, first: i32, size: i32) -> [i
 }
 
 #[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, _: &Style, data: &PrimitiveData, words: [u32; 3], output: &mut Output) {
-    let rectangle = &data.rectangles[words[1] as usize];
+pub fn rasterize<S: Simd>(simd: S, _: &Style, images: Sixteen<S>, _: &mut Lists, output: &mut Output) {
+    for (lane, primitive) in images.primitives.iter().enumerate() {
+        rasterize_one(simd, lane, &images.data.rectangles[primitive.words[1] as usize], output);
+    }
+}
+
+#[inline(always)]
+fn rasterize_one<S: Simd>(simd: S, lane: usize, rectangle: &PixelRectangle, output: &mut Output) {
     let (image, covered) = (&*rectangle.image, bounds(rectangle).relative_to(output.origin));
-    let (columns, rows) = (span_bits(covered.left, covered.right), span_bits(covered.bottom, covered.top));
-    let blocks = output.blocks(covered);
+    let lines = [span_bits(covered.left, covered.right), span_bits(covered.bottom, covered.top)];
+    let blocks = covered.intersection(output.area).cells(2);
     let mut source_columns = [[0; 4]; 16];
     for column in blocks.columns() {
         source_columns[column as usize] = sources(rectangle, 0, output.origin[0] + 4 * column, image.width);
@@ -45,7 +51,7 @@ pub fn rasterize<S: Simd>(simd: S, _: &Style, data: &PrimitiveData, words: [u32;
             sources(rectangle, 1, output.origin[1] + 4 * row, image.height).map(|y| y as usize * image.width as usize);
         for column in blocks.columns() {
             let (across, mut values) = (source_columns[column as usize], [[0; 4]; 4]);
-            let mut mask = column_lanes(columns, column) & row_lanes(rows, row);
+            let mut mask = lanes_within(lines, [column, row]);
             match &image.data {
                 PixelData::Color(pixels) | PixelData::Depth(pixels) => {
                     copy_block(pixels, starts, across, &mut values);
@@ -56,7 +62,7 @@ pub fn rasterize<S: Simd>(simd: S, _: &Style, data: &PrimitiveData, words: [u32;
                     mask &= bits(Pixels::load_array(simd, bytemuck::cast(values)).simd_gt(0));
                 }
             }
-            output.emit([column, row], mask.into());
+            output.emit(lane, (16 * row + column) as u8, mask.into());
         }
     }
 }

@@ -3,15 +3,19 @@
 //! Work is in the line's own frame, in pixels: u runs along it from its start, and v to its left. There the rectangle
 //! is upright and each pixel is a turned square.
 
-use super::extent::pixels_around;
-use super::{Output, SetBits};
-use crate::pipeline::{LinePath, LineStipple, PIXEL, PrimitiveData, SAMPLE_POSITIONS, SampleMask, Style};
+use super::block_list::Sieve;
+use super::extent::{line_reach, pixels_around};
+use super::{Lists, Output, Sixteen};
+use crate::pipeline::{LinePath, LineStipple, PIXEL, SAMPLE_POSITIONS, SampleMask, Style};
 use crate::simd::*;
 
 /// A little more than the farthest that a pixel reaches from its centre.
 const PIXEL_REACH: f32 = 0.75;
 
-#[derive(Clone, Copy)]
+/// Less than this is rounding error, in a pixel that the rectangle misses or only touches.
+const LEAST_AREA: f32 = 3e-7;
+
+#[derive(Clone, Copy, Default)]
 struct Frame {
     cos: f64,
     sin: f64,
@@ -33,6 +37,7 @@ impl Frame {
 
 /// A pixel's sides in the line's frame. One pair runs along (a, b) and the other along (-b, a); a quarter turn, which
 /// leaves a square as it is, makes both a and b positive.
+#[derive(Clone, Copy, Default)]
 struct Square {
     a: f32,
     b: f32,
@@ -126,62 +131,95 @@ fn sample_mask<S: Simd>(frame: &Frame, past_start: Floats<S>, to_end: Floats<S>,
     mask
 }
 
+#[derive(Clone, Copy, Default)]
+struct Rectangle {
+    frame: Frame,
+    square: Square,
+    /// The u and v of the centre of the tile's first pixel.
+    first: [f64; 2],
+    /// The u at which the visible part starts and ends. It is empty if the line has no length.
+    visible: [f64; 2],
+    weight_scale: f32,
+    stipple_counter: i32,
+}
+
+impl Rectangle {
+    #[inline(always)]
+    fn new(path: &LinePath, width: i32, origin: [i32; 2]) -> Self {
+        let (length, step, pixel) = (path.length(), path.step(), f64::from(PIXEL));
+
+        let (cos, sin) =
+            (f64::from(step[0]) / (length * pixel).max(1.0), f64::from(step[1]) / (length * pixel).max(1.0));
+
+        let frame = Frame { cos, sin, half_width: width as f32 / (2 * PIXEL) as f32 };
+        let offset = |axis: usize| f64::from(origin[axis] * PIXEL + PIXEL / 2 - path.ends[0][axis]) / pixel;
+        let visible = [path.visible[0] * length, path.visible[1] * length];
+        Self {
+            frame,
+            square: Square::new(&frame),
+            first: frame.turn(offset(0), offset(1)),
+            visible,
+            weight_scale: 1.0 / (visible[1] - visible[0]) as f32,
+            stipple_counter: path.stipple_counter,
+        }
+    }
+
+    /// The u and v of a point of the tile, from the centre of its first pixel.
+    #[inline(always)]
+    fn locate(&self, x: f64, y: f64) -> [f64; 2] {
+        let [u, v] = self.frame.turn(x, y);
+        [self.first[0] + u, self.first[1] + v]
+    }
+}
+
+impl<S: Simd> Sieve<S> for [Rectangle; LANES] {
+    #[inline(always)]
+    fn candidates(&self, simd: S, lane: usize, row: i32) -> u16 {
+        let Rectangle { frame, square, visible: [from, to], .. } = &self[lane];
+        let [u, v] = self[lane].locate(1.5, f64::from(4 * row) + 1.5);
+        let [column_u, column_v] = frame.turn_lanes(to_floats(lane_numbers(simd) * 4), floats(simd, 0.0));
+        // From a block's centre to its corners, and a little for rounding.
+        let reach = 2.0 * (square.a + square.b) + 0.01;
+        let is_beside = (column_u + (u - from) as f32).simd_gt(-reach) & (column_u + (u - to) as f32).simd_lt(reach);
+        bits(is_beside & (column_v + v as f32).abs().simd_lt(frame.half_width + reach))
+    }
+}
+
 #[inline(always)]
 pub fn rasterize<S: Simd, const MULTISAMPLED: bool>(
     simd: S,
     style: &Style,
-    data: &PrimitiveData,
-    words: [u32; 3],
+    lines: Sixteen<S>,
+    lists: &mut Lists,
     output: &mut Output,
 ) {
-    let path: LinePath = data.path(words);
-    let (length, step, pixel) = (path.length(), path.step(), f64::from(PIXEL));
-    if length == 0.0 {
-        return;
+    let (mut rectangles, stipple) = ([Rectangle::default(); LANES], style.line_stipple);
+    for (rectangle, primitive) in rectangles.iter_mut().zip(lines.primitives) {
+        *rectangle = Rectangle::new(&lines.data.path(primitive.words), style.line_width, output.origin);
     }
-    let (cos, sin) = (f64::from(step[0]) / (length * pixel), f64::from(step[1]) / (length * pixel));
-    let frame = Frame { cos, sin, half_width: style.line_width as f32 / (2 * PIXEL) as f32 };
-    let square = Square::new(&frame);
-    let (from, to) = (path.visible[0] * length, path.visible[1] * length);
-    let weight_scale = (1.0 / (to - from)) as f32;
-
-    let start = output.localize(path.ends[0]);
-    let first_centre = [0.5 - f64::from(start[0]) / pixel, 0.5 - f64::from(start[1]) / pixel];
+    let ends = [lines.local_xy(0, output.origin), lines.local_xy(1, output.origin)];
+    let pixels = pixels_around(ends, ints(simd, line_reach(style))).within(output.area);
     let [x, y] = block_offsets(simd);
-    let [lane_u, lane_v] = frame.turn_lanes(to_floats(x), to_floats(y));
-    let [column_u, column_v] = frame.turn_lanes(to_floats(lane_numbers(simd) * 4), floats(simd, 0.0));
-    // From a block's centre to its corners, and a little for rounding.
-    let block_reach = 2.0 * (square.a + square.b) + 0.01;
-
-    let ends = [output.localize(data.xy(words[0])), output.localize(data.xy(words[1]))];
-    let blocks = output.blocks(pixels_around(ends, style.line_width / 2 + PIXEL / 2 + 2));
-    let columns = super::span_bits(blocks.left, blocks.right) as u16;
-    for row in blocks.rows() {
-        let y = first_centre[1] + f64::from(4 * row);
-        let [u, v] = frame.turn(first_centre[0] + 1.5, y + 1.5);
-        let is_near = (column_v + v as f32).abs().simd_lt(frame.half_width + block_reach)
-            & (column_u + (u - from) as f32).simd_gt(-block_reach)
-            & (column_u + (u - to) as f32).simd_lt(block_reach);
-        for column in SetBits::new(bits(is_near) & columns) {
-            let [u, v] = frame.turn(first_centre[0] + f64::from(4 * column), y);
-            let v = lane_v + v as f32;
-            let rest = if style.line_stipple.is_some() { [from.max(u - 6.0), to.min(u + 6.0)] } else { [from, to] };
-            let (mut coverage, mut mask) = (floats(simd, 0.0), 0);
-            for [from, to] in (Dashes { stipple: style.line_stipple, counter: path.stipple_counter, rest }) {
-                let (past_start, to_end) = (lane_u + (u - from) as f32, -lane_u + (to - u) as f32);
-                if MULTISAMPLED {
-                    mask |= sample_mask(&frame, past_start, to_end, v);
-                } else {
-                    coverage += square.area(past_start, to_end, v, to - from);
-                }
+    for block in lists.blocks.fill(pixels, lines.primitives.len(), 2, &rectangles) {
+        let (rectangle, [column, row]) = (&rectangles[block.lane()], block.column_and_row());
+        let (Rectangle { frame, square, visible: [from, to], .. }, counter) = (rectangle, rectangle.stipple_counter);
+        let ([u, v], [lane_u, lane_v]) =
+            (rectangle.locate(f64::from(4 * column), f64::from(4 * row)), frame.turn_lanes(to_floats(x), to_floats(y)));
+        let rest = if stipple.is_some() { [from.max(u - 6.0), to.min(u + 6.0)] } else { [*from, *to] };
+        let (v, mut coverage, mut mask) = (lane_v + v as f32, floats(simd, 0.0), 0);
+        for [from, to] in (Dashes { stipple, counter, rest }) {
+            let (past_start, to_end) = (lane_u + (u - from) as f32, -lane_u + (to - u) as f32);
+            if MULTISAMPLED {
+                mask |= sample_mask(frame, past_start, to_end, v);
+            } else {
+                coverage += square.area(past_start, to_end, v, to - from);
             }
-            if !MULTISAMPLED {
-                output.values().set(coverage);
-                // Anything less is the sides that an upright line only touches.
-                mask = coverage.simd_gt(1e-9).to_bitmask();
-            }
-            output.weights()[0].set((lane_u + (u - from) as f32) * weight_scale);
-            output.emit([column, row], mask);
         }
+        if !MULTISAMPLED {
+            output.values().set(coverage);
+            mask = coverage.simd_gt(LEAST_AREA).to_bitmask();
+        }
+        output.weights()[0].set((lane_u + (u - from) as f32) * rectangle.weight_scale);
+        output.emit(block.lane(), block.place(), mask);
     }
 }

@@ -9,9 +9,10 @@ use std::f64::consts::FRAC_PI_4;
 
 use fearless_simd::f64x8;
 
-use super::Output;
-use super::extent::{pixels_around, slack};
-use crate::pipeline::{PIXEL, PrimitiveData, Style};
+use super::point::Centred;
+use super::{Lists, Output, Sixteen};
+use crate::math::Rect;
+use crate::pipeline::{PIXEL, Style};
 use crate::simd::*;
 
 /// Lengths are in half subpixels, so that the radius is whole.
@@ -88,9 +89,16 @@ fn squared_gap<S: Simd>(low: Ints<S>) -> Floats<S> {
 }
 
 #[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [u32; 3], output: &mut Output) {
-    let (centre, radius) = (output.localize(data.xy(words[0])), words[1] as i32);
-    let blocks = output.blocks(pixels_around([centre], radius / 2 + slack(style.antialiasing)));
+pub fn rasterize<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, _: &mut Lists, output: &mut Output) {
+    let (Centred { centres: [x, y], sizes }, pixels) = Centred::new(simd, style, points, output);
+    let blocks = pixels.cells(2).to_arrays();
+    for lane in 0..points.primitives.len().min(LANES) {
+        rasterize_one(simd, lane, ([x[lane], y[lane]], sizes[lane]), blocks.get(lane), output);
+    }
+}
+
+#[inline(always)]
+fn rasterize_one<S: Simd>(simd: S, lane: usize, (centre, radius): ([i32; 2], i32), blocks: Rect, output: &mut Output) {
     let first = [4 * UNITS * blocks.left - 2 * centre[0], 4 * UNITS * blocks.bottom - 2 * centre[1]];
     let lines = [
         GridLines::new(simd, first[0], 4 * blocks.width() + 1, radius.into()),
@@ -105,7 +113,7 @@ pub fn rasterize<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [
                 + (corner_area(simd, &lines, [x, y]) - corner_area(simd, &lines, [x + 1, y]));
             output.values().set(to_floats(area) * (1.0 / (UNITS * UNITS) as f32));
             let touches = squared_gap((across + x) * UNITS + first[0]).simd_lt(reach);
-            output.emit([blocks.left + column, blocks.bottom + row], touches.to_bitmask());
+            output.emit(lane, (16 * (blocks.bottom + row) + blocks.left + column) as u8, touches.to_bitmask());
         }
     }
 }

@@ -1,19 +1,41 @@
 //! Smooth polygons (3.5.2): the true area in each pixel. Where a polygon was cut into triangles, a pixel goes whole to
 //! the one that holds its centre, so that the cut does not show.
 
-use super::extent::{pixels_around, slack};
-use super::triangle::{Edge, Triangle, block_pixels, local_corners};
-use super::{Output, SetBits, span_bits};
+use super::triangle::{Triangles, UNSIEVED};
+use super::{Lists, Output, Sixteen};
 use crate::pipeline::{INTERIOR_EDGE, PIXEL, PrimitiveData, Style};
 use crate::simd::*;
+
+/// Positive inside the triangle.
+#[derive(Clone, Copy)]
+struct Edge {
+    /// The change from pixel to pixel.
+    slopes: [i32; 2],
+    /// At the tile's corner.
+    at_origin: f64,
+}
+
+impl Edge {
+    /// The one opposite a vertex, unless it lies inside a larger polygon.
+    fn on_boundary(data: &PrimitiveData, words: [u32; 3], vertex: usize, origin: [i32; 2]) -> Option<Self> {
+        let [from, to] = [1, 2].map(|step| data.xy(words[(vertex + step) % 3] & !INTERIOR_EDGE));
+        let slopes = [from[1] - to[1], to[0] - from[0]];
+        let along = |axis: usize| f64::from(slopes[axis]) * f64::from(origin[axis] * PIXEL - from[axis]);
+        (words[(vertex + 1) % 3] & INTERIOR_EDGE == 0)
+            .then(|| Self { slopes, at_origin: (along(0) + along(1)) / f64::from(PIXEL) })
+    }
+
+    fn at(&self, [x, y]: [f64; 2]) -> f64 {
+        self.at_origin + x * f64::from(self.slopes[0]) + y * f64::from(self.slopes[1])
+    }
+}
 
 /// The area of the pixel that is inside all the edges.
 fn area_inside(edges: &[Option<Edge>; 3], [x, y]: [i32; 2]) -> f32 {
     let (mut polygon, mut count) = ([[0.0; 2]; 8], 4);
     polygon[..4].copy_from_slice(&[[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]]);
     for edge in edges.iter().flatten() {
-        let at_corner = edge.at([x * PIXEL, y * PIXEL]) as f64 / f64::from(PIXEL);
-        let distance = |[x, y]: [f64; 2]| at_corner + x * f64::from(edge.slopes[0]) + y * f64::from(edge.slopes[1]);
+        let distance = |point: [f64; 2]| edge.at([point[0] + f64::from(x), point[1] + f64::from(y)]);
         let (whole, whole_count) = (polygon, std::mem::take(&mut count));
         for index in 0..whole_count {
             let (from, to) = (whole[index], whole[(index + 1) % whole_count]);
@@ -43,34 +65,34 @@ fn area_inside_one<S: Simd>(edge: &Edge, at_centres: Floats<S>) -> Floats<S> {
 }
 
 #[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, style: &Style, data: &PrimitiveData, words: [u32; 3], output: &mut Output) {
-    let corners = local_corners(data, words, output);
-    let triangle = Triangle::new(corners);
-    let boundary = [0, 1, 2].map(|edge| (words[(edge + 1) % 3] & INTERIOR_EDGE == 0).then_some(triangle.edges[edge]));
-    let blocks = output.blocks(pixels_around(corners, slack(style.antialiasing)));
-    for row in blocks.rows() {
-        for column in SetBits::new(span_bits(blocks.left, blocks.right) as u16 & triangle.candidates(simd, row)) {
-            let centre = [4 * PIXEL * column + PIXEL / 2, 4 * PIXEL * row + PIXEL / 2];
-            let pixels = block_pixels(simd, [column, row]);
-            let (mut coverage, mut held, mut cut_twice) = (floats(simd, 1.0), u16::MAX, 0);
-            for (number, edge) in triangle.edges.iter().enumerate() {
-                if boundary[number].is_some() {
-                    let at_centres =
-                        to_floats(edge.change(block_offsets(simd))) + edge.at(centre) as f32 / PIXEL as f32;
-                    let area = area_inside_one(edge, at_centres);
-                    cut_twice |= bits(area.simd_lt(1.0) & coverage.simd_lt(1.0));
-                    coverage *= area;
-                } else {
-                    held &= bits((edge.change(pixels) + edge.inside_test([PIXEL / 2; 2])).simd_ge(0));
-                }
+pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, lists: &mut Lists, output: &mut Output) {
+    let (triangles, pixels) = Triangles::<1>::new(simd, style, sixteen, output);
+    let mut boundaries = [[None; 3]; LANES];
+    for (boundary, primitive) in boundaries.iter_mut().zip(sixteen.primitives) {
+        *boundary = [0, 1, 2].map(|vertex| Edge::on_boundary(sixteen.data, primitive.words, vertex, output.origin));
+    }
+    let [x, y] = block_offsets(simd);
+    for block in lists.blocks.fill(pixels, sixteen.primitives.len(), UNSIEVED, &triangles) {
+        let (boundary, [column, row]) = (&boundaries[block.lane()], block.column_and_row());
+        let (mut coverage, mut held, mut cut_twice) = (floats(simd, 1.0), u16::MAX, 0);
+        for (edge, tests) in boundary.iter().zip(&triangles.edges) {
+            if let Some(edge) = edge {
+                let first = edge.at([f64::from(4 * column) + 0.5, f64::from(4 * row) + 0.5]) as f32;
+                let area = area_inside_one(edge, to_floats(x * edge.slopes[0] + y * edge.slopes[1]) + first);
+                cut_twice |= bits(area.simd_lt(1.0) & coverage.simd_lt(1.0));
+                coverage *= area;
+            } else {
+                held &= bits(tests.test(block.lane(), block.pixels(simd), 0).simd_ge(0));
             }
-            for lane in SetBits::new(cut_twice & held & bits(coverage.simd_gt(0.0))) {
-                coverage[lane as usize] = area_inside(&boundary, [4 * column + lane % 4, 4 * row + lane / 4]);
-            }
-            output.values().set(coverage);
-            triangle.set_weights(pixels, output);
-            let mask = held & bits(coverage.simd_gt(0.0));
-            output.emit([column, row], mask.into());
         }
+        output.values().set(coverage);
+        held &= bits(coverage.simd_gt(0.0));
+        for lane in (0..16).filter(|lane| (cut_twice & held) >> lane & 1 != 0) {
+            output.values().0[lane as usize] =
+                area_inside(boundary, [4 * column + lane % 4, 4 * row + lane / 4]).to_bits();
+        }
+        held &= bits(output.values().floats(simd).simd_gt(0.0));
+        triangles.set_weights(simd, block, output);
+        output.emit(block.lane(), block.place(), held.into());
     }
 }

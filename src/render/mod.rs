@@ -4,6 +4,7 @@
 //! chunk, a tile each at a time, while the caller fills the next, and the caller helps when it has to wait. A bin keeps
 //! its order and one chunk ends before the next begins, so the number of threads cannot change a pixel.
 
+mod bins;
 mod chunk;
 mod job;
 mod parallel;
@@ -20,7 +21,8 @@ use self::tile::Workspace;
 use crate::geometry::{self, Geometry};
 use crate::math::OutOfMemory;
 use crate::pipeline::{
-    Attributes, Batch, Draw, DrawState, Face, ImageContent, PixelData, PixelRectangle, Shape, Varyings, WindowVertex,
+    Attributes, Batch, Draw, DrawState, Face, ImageContent, PixelData, PixelRectangle, Primitive, Shape, Varyings,
+    WindowVertex,
 };
 
 /// A chunk that costs less than this, in blocks, is drawn sooner by the caller than a worker could wake.
@@ -75,7 +77,10 @@ impl Renderer {
         let words = [geometry::raster_vertex(state, varyings, vertex, data), data.rectangles.len() as u32, 0];
         data.rectangles.push(rectangle);
         self.filling.image_bytes += bytes;
-        self.filling.add(describe(state, Shape::Pixels(content), Face::Front, varyings, true), &[words])?;
+        self.filling.add(
+            describe(state, Shape::Pixels(content), Face::Front, varyings, true),
+            &[Primitive { words, draw: 0 }],
+        )?;
         self.keep_workers_busy()
     }
 
@@ -97,24 +102,24 @@ impl Renderer {
 
     fn keep_workers_busy(&mut self) -> Result<(), OutOfMemory> {
         let are_workers_idle = || thread_count() > 1 && self.in_flight.as_ref().is_none_or(|job| job.is_done());
-        if self.filling.is_full() || (self.filling.cost >= WORTH_STARTING && are_workers_idle()) {
+        if self.filling.is_full() || (self.filling.bins.cost >= WORTH_STARTING && are_workers_idle()) {
             self.submit();
         }
         if std::mem::take(&mut self.has_failed) { Err(OutOfMemory) } else { Ok(()) }
     }
 
     fn submit(&mut self) {
-        if self.filling.cost == 0 {
+        if self.filling.bins.cost == 0 {
             return self.filling.clear();
         }
         self.wait();
-        if self.filling.cost < WORTH_SHARING || self.filling.part_count() == 1 || thread_count() == 1 {
+        if self.filling.bins.cost < WORTH_SHARING || self.filling.part_count() == 1 || thread_count() == 1 {
             for number in 0..self.filling.part_count() {
                 self.has_failed |= self.filling.do_part(number, &mut self.workspace).is_err();
             }
             return self.filling.clear();
         }
-        self.filling.sort_tiles();
+        self.filling.bins.sort();
         let job = Arc::new(Job::new(std::mem::replace(&mut self.filling, std::mem::take(&mut self.spare))));
         pool::offer(job.clone());
         self.in_flight = Some(job);

@@ -7,11 +7,11 @@ use crate::fragment::{self, Registers, TileBuffers};
 use crate::image::{Plane, Surface, TILE_SIZE, Tile};
 use crate::math::OutOfMemory;
 use crate::pipeline::{FragmentState, Fragments, Primitive, Target};
-use crate::raster::{self, Destination};
+use crate::raster::{self, Destination, Scratch};
 
 /// The memory that a thread draws with, made when it is first needed.
 #[derive(Default)]
-pub struct Workspace(Option<(Box<Fragments>, Box<Registers>)>);
+pub struct Workspace(Option<(Box<Scratch>, Box<Registers>)>);
 
 fn planes<'a>(tile: &'a mut Option<MutexGuard<Tile>>) -> Result<&'a mut [Plane], OutOfMemory> {
     tile.as_mut().map_or(Ok(&mut []), |tile| tile.planes_mut())
@@ -25,7 +25,7 @@ impl Workspace {
         [column, row]: [i32; 2],
         primitives: &[Primitive],
     ) -> Result<(), OutOfMemory> {
-        let (fragments, registers) = match &mut self.0 {
+        let (scratch, registers) = match &mut self.0 {
             Some(memory) => memory,
             empty => {
                 empty.insert(bytemuck::try_zeroed_box().ok().zip(bytemuck::try_zeroed_box().ok()).ok_or(OutOfMemory)?)
@@ -53,10 +53,11 @@ impl Workspace {
         let origin = [column * TILE_SIZE, row * TILE_SIZE];
         for stretch in primitives.chunk_by(|a, b| a.draw == b.draw) {
             let draw = &chunk.draws[stretch[0].draw as usize];
-            let mut process =
-                |fragments: &Fragments| fragment::process(draw, &chunk.data, fragments, registers, &mut buffers);
+            let mut process = |primitives: &[Primitive], fragments: &Fragments| {
+                fragment::process(draw, &chunk.data, primitives, fragments, registers, &mut buffers)
+            };
             let destination = &mut Destination::new(&draw.style, origin, target.samples, &mut process);
-            raster::rasterize(&draw.style, &chunk.data, stretch, fragments, destination);
+            raster::rasterize(&draw.style, &chunk.data, stretch, scratch, destination);
         }
         Ok(())
     }

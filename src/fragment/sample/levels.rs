@@ -1,6 +1,6 @@
 //! The level of detail, and the levels and filters that it chooses (3.8.8, 3.8.9).
 
-use super::{Blocks, Coordinates, Fetch, LevelRegisters, Wanted, filter, take_alike};
+use super::{Coordinates, Fetch, LevelRegisters, Set, Wanted, filter, take_alike};
 use crate::pipeline::{Filter, MAX_LOD_BIAS, PerBlock, Sampler, Texture, TextureShape, TextureStage};
 use crate::simd::*;
 
@@ -72,7 +72,7 @@ impl<'a> Levels<'a> {
     }
 
     #[inline(always)]
-    fn find_isotropic_lods<S: Simd>(self, simd: S, blocks: Blocks, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
+    fn find_isotropic_lods<S: Simd>(self, simd: S, blocks: Set, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
         for block in blocks {
             let [along_x, along_y] = self.footprint(simd, &at[block]).squares;
             lods[block].set(self.lod(along_x.max(along_y)));

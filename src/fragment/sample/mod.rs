@@ -12,7 +12,7 @@ mod wrap;
 use bytemuck::Zeroable;
 
 use self::levels::Levels;
-use super::run::{Blocks, Run};
+use super::run::{Run, Set};
 use crate::pipeline::{PerBlock, RUN_LENGTH, TextureShape, TextureStage};
 use crate::simd::*;
 
@@ -24,7 +24,7 @@ pub type Coordinates = PerBlock<[Lanes; 3]>;
 struct Wanted {
     lanes: PerBlock<u16>,
     faces: PerBlock<u8>,
-    blocks: Blocks,
+    blocks: Set,
 }
 
 impl Wanted {
@@ -77,7 +77,7 @@ pub fn sample(
         }
     };
     let mut wanted = Wanted::default();
-    run.live.into_iter().for_each(|block| wanted.insert(block, run.pixels(block)));
+    run.live.blocks.into_iter().for_each(|block| wanted.insert(block, run.pixels(block)));
     if stage.texture.shape != TextureShape::Cube {
         return sample_face(&wanted, at);
     }
