@@ -96,8 +96,16 @@ TEST(requests_for_what_we_lack_fail)
     CHECK_FAILS(EGL_BAD_MATCH, eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 3)));
     CHECK_FAILS(EGL_BAD_MATCH, eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE)));
     CHECK_FAILS(EGL_BAD_PARAMETER, eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, NULL, NULL));
+}
+
+TEST(opengl_is_bound_from_the_start)
+{
+    CHECK_EQ(eglQueryAPI(), EGL_OPENGL_API);
+    open_surfaceless();
     CHECK(eglReleaseThread());
-    CHECK_FAILS(EGL_BAD_MATCH, eglCreateContext(egl, config, NULL, NULL));
+    CHECK(eglCreateContext(egl, config, NULL, NULL));
+    /* This is how a program asks for OpenGL ES 2. */
+    CHECK_FAILS(EGL_BAD_MATCH, eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_CLIENT_VERSION, 2)));
 }
 
 TEST(bad_arguments)

@@ -1,6 +1,6 @@
 //! Contexts (EGL 1.5, 3.7).
 
-use super::{Boolean, IS_OPENGL_BOUND, call, give, initialized, succeeds};
+use super::{Boolean, call, give, initialized, succeeds};
 use crate::abi::arguments::{List, Out};
 use crate::winsys::Handle;
 use crate::winsys::constants::*;
@@ -12,7 +12,7 @@ pub extern "C" fn eglCreateContext(display: Handle, config: Handle, share_with: 
         let display = initialized(display)?;
         // Reading stops at the first wrong name, after which a careless list may have no end.
         let attributes = list.read_lazily(EGL_NONE, |_| None);
-        if IS_OPENGL_BOUND.get() { display.create_context(config, share_with, attributes) } else { Err(Error::Match) }
+        display.create_context(config, share_with, attributes)
     })
 }
 

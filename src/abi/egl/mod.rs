@@ -1,4 +1,4 @@
-//! The EGL functions: here what they share, and each thread's error and API.
+//! The EGL functions: here what they share, and each thread's error.
 
 mod contexts;
 mod displays;
@@ -26,8 +26,6 @@ type Boolean = u32;
 
 thread_local! {
     static ERROR: Cell<Option<Error>> = const { Cell::new(None) };
-    /// It starts as OpenGL ES where that exists, and otherwise as none.
-    static IS_OPENGL_BOUND: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Runs a function and records its error, or the lack of one. A failure gives zero.
@@ -74,19 +72,19 @@ pub extern "C" fn eglGetError() -> i32 {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindAPI(api: i32) -> Boolean {
-    succeeds(|| (api == EGL_OPENGL_API).then(|| IS_OPENGL_BOUND.set(true)).ok_or(Error::Parameter))
+    succeeds(|| if api == EGL_OPENGL_API { Ok(()) } else { Err(Error::Parameter) })
 }
 
+/// EGL would have a thread start with none, but drivers start with OpenGL ES, and so programs get by without binding.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglQueryAPI() -> i32 {
-    call(|| Ok(if IS_OPENGL_BOUND.get() { EGL_OPENGL_API } else { EGL_NONE }))
+    call(|| Ok(EGL_OPENGL_API))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglReleaseThread() -> Boolean {
     succeeds(|| {
         context::release();
-        IS_OPENGL_BOUND.set(false);
         Ok(())
     })
 }
