@@ -11,6 +11,7 @@ pub enum Format {
     Green,
     Blue,
     Alpha,
+    Rg,
     Rgb,
     Rgba,
     Bgr,
@@ -65,6 +66,7 @@ impl Format {
             Self::Green => &[Green],
             Self::Blue => &[Blue],
             Self::Alpha => &[Alpha],
+            Self::Rg => &[Red, Green],
             Self::Rgb => &[Red, Green, Blue],
             Self::Rgba => &[Red, Green, Blue, Alpha],
             Self::Bgr => &[Blue, Green, Red],
@@ -92,6 +94,8 @@ pub enum Encoding {
     /// The same with the first component in the lowest bits.
     PackedReversed([u8; 4]),
     Depth24Stencil8,
+    /// Two elements: a float, then stencil in the low bits.
+    FloatDepthStencil8,
 }
 
 impl Encoding {
@@ -100,7 +104,7 @@ impl Encoding {
             Self::Bit => 1,
             Self::U8 | Self::I8 => 8,
             Self::U16 | Self::I16 => 16,
-            Self::U32 | Self::I32 | Self::F32 | Self::Depth24Stencil8 => 32,
+            Self::U32 | Self::I32 | Self::F32 | Self::Depth24Stencil8 | Self::FloatDepthStencil8 => 32,
             Self::Packed(widths) | Self::PackedReversed(widths) => widths.iter().sum::<u8>().into(),
         }
     }
@@ -119,7 +123,7 @@ impl Encoding {
 /// Why a format and an encoding do not go together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mismatch {
-    /// Bits only hold indices, and depth with stencil has a single encoding.
+    /// Bits only hold indices, and depth with stencil has encodings of its own.
     Unrelated,
     /// The encoding packs other components than the format has.
     WrongComponents,
@@ -138,11 +142,13 @@ impl Layout {
     pub fn new(format: Format, encoding: Encoding) -> Result<Self, Mismatch> {
         use {Encoding::*, Format::*};
         match (encoding, format) {
-            (Bit, ColorIndex | Stencil) | (Depth24Stencil8, DepthStencil) => {}
+            (Bit, ColorIndex | Stencil) | (Depth24Stencil8 | FloatDepthStencil8, DepthStencil) => {}
             (Bit, _) | (_, DepthStencil) => return Err(Mismatch::Unrelated),
             (Packed([.., 0]) | PackedReversed([.., 0]), Rgb) => {}
             (Packed([.., 1..=u8::MAX]) | PackedReversed([.., 1..=u8::MAX]), Rgba | Bgra | Abgr) => {}
-            (Packed(_) | PackedReversed(_) | Depth24Stencil8, _) => return Err(Mismatch::WrongComponents),
+            (Packed(_) | PackedReversed(_) | Depth24Stencil8 | FloatDepthStencil8, _) => {
+                return Err(Mismatch::WrongComponents);
+            }
             _ => {}
         }
         Ok(Self { format, encoding })
@@ -159,6 +165,7 @@ impl Layout {
     pub(super) fn elements_per_pixel(self) -> usize {
         match self.encoding {
             Encoding::Packed(_) | Encoding::PackedReversed(_) => 1,
+            Encoding::FloatDepthStencil8 => 2,
             _ => self.format.channels().len().max(1),
         }
     }

@@ -83,6 +83,8 @@ pub struct Sampler {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TexelContent {
     Color,
+    /// Colours that are decoded before they are filtered. The border colour is linear already.
+    Srgb,
     /// 24-bit depths.
     Depth,
     /// 24-bit depths, with which the r coordinate is compared.

@@ -1,7 +1,7 @@
 //! The nearest and linear filters within one image (3.8.8), and depth comparison (3.8.14).
 
 use super::wrap::{Axis, Taps};
-use super::{Coordinates, Fetch};
+use super::{Coordinates, Fetch, srgb};
 use crate::fragment::compare::Comparer;
 use crate::pipeline::{MAX_DEPTH, PerBlock, TexelContent, Texels, Texture, TextureFormat, TextureShape, Wrap};
 use crate::simd::*;
@@ -103,7 +103,7 @@ impl<'a> Image<'a> {
         mix(mix(widen(a), widen(b), across), mix(widen(c), widen(d), across), MixWeight::new(y & 255))
     }
 
-    /// Also 3D and depth textures: a tap at a time, with each axis mixed as soon as it has both.
+    /// Also 3D, sRGB and depth textures: a tap at a time, with each axis mixed as soon as it has both.
     #[inline(always)]
     fn filter_any<S: Simd>(&self, simd: S, is_linear: bool, at: &[Lanes; 3]) -> [Words<S>; 2] {
         let (is_3d, [width, height, _]) = (self.texture.shape == TextureShape::ThreeD, self.texels.size);
@@ -119,7 +119,10 @@ impl<'a> Image<'a> {
         for corner in 0..1usize << mixed_axes {
             let [x, y, z] = [corner % 2, corner / 2 % 2, corner / 4 % 2];
             let row = axes[2].indices[z] * height + axes[1].indices[y];
-            let texels = gather(&self.texels.data, row * width + axes[0].indices[x]);
+            let mut texels = gather(&self.texels.data, row * width + axes[0].indices[x]);
+            if self.texture.sampler.content == TexelContent::Srgb {
+                texels = srgb::decode(texels);
+            }
             let in_border = mask(simd, axes[0].in_border[x] | axes[1].in_border[y] | axes[2].in_border[z]);
             let mut color =
                 widen(self.color(in_border.select(pixels(simd, self.texture.sampler.border), texels), &at[2]));
@@ -136,7 +139,7 @@ impl<'a> Image<'a> {
     fn color<S: Simd>(&self, texels: Pixels<S>, r: &Lanes) -> Pixels<S> {
         let (simd, depths) = (texels.simd, (texels & MAX_DEPTH).cast_signed());
         let values = match self.texture.sampler.content {
-            TexelContent::Color => return texels,
+            TexelContent::Color | TexelContent::Srgb => return texels,
             TexelContent::Depth => round_small(to_floats(depths) * (255.0 / MAX_DEPTH as f32)),
             TexelContent::Shadow(comparison) => {
                 let reference = round(limit(r.floats(simd), 0.0, 1.0) * MAX_DEPTH as f32);

@@ -7,6 +7,7 @@ mod anisotropy;
 mod cube;
 mod filter;
 mod levels;
+mod srgb;
 mod wrap;
 
 use bytemuck::Zeroable;

@@ -7,7 +7,7 @@ use crate::math::Rect;
 gl_enum!(impl Format: "a pixel format" {
     GL_COLOR_INDEX => ColorIndex, GL_STENCIL_INDEX => Stencil, GL_DEPTH_COMPONENT => Depth,
     GL_DEPTH_STENCIL => DepthStencil, GL_RED => Red, GL_GREEN => Green, GL_BLUE => Blue, GL_ALPHA => Alpha,
-    GL_RGB => Rgb, GL_RGBA => Rgba, GL_BGR => Bgr, GL_BGRA => Bgra, GL_ABGR_EXT => Abgr,
+    GL_RG => Rg, GL_RGB => Rgb, GL_RGBA => Rgba, GL_BGR => Bgr, GL_BGRA => Bgra, GL_ABGR_EXT => Abgr,
     GL_LUMINANCE => Luminance, GL_LUMINANCE_ALPHA => LuminanceAlpha,
 });
 
@@ -35,6 +35,7 @@ fn encoding_of(pixel_type: u32) -> Result<Encoding> {
         GL_UNSIGNED_INT_10_10_10_2 => Packed([10, 10, 10, 2]),
         GL_UNSIGNED_INT_2_10_10_10_REV => PackedReversed([10, 10, 10, 2]),
         GL_UNSIGNED_INT_24_8 => Depth24Stencil8,
+        GL_FLOAT_32_UNSIGNED_INT_24_8_REV => FloatDepthStencil8,
         _ => return Err(GlError::invalid_enum("this is not a pixel type")),
     })
 }

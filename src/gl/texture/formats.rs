@@ -113,6 +113,10 @@ impl InternalFormat {
         self.name
     }
 
+    pub fn is_srgb(self) -> bool {
+        matches!(self.name, GL_SRGB..=GL_SRGB8_ALPHA8)
+    }
+
     /// Like [`BaseFormat::bits`]; a compressed format has those of the ends of its palettes.
     pub fn bits(self) -> [u32; 6] {
         let alpha = match self.compression {
@@ -131,10 +135,12 @@ impl InternalFormat {
             GL_LUMINANCE | GL_LUMINANCE4..=GL_LUMINANCE16 => BaseFormat::Color(Luminance),
             GL_LUMINANCE_ALPHA | GL_LUMINANCE4_ALPHA4..=GL_LUMINANCE16_ALPHA16 => BaseFormat::Color(LuminanceAlpha),
             GL_INTENSITY..=GL_INTENSITY16 => BaseFormat::Color(Intensity),
-            GL_RGB | GL_R3_G3_B2 | GL_RGB4..=GL_RGB16 => BaseFormat::Color(Rgb),
-            GL_RGBA | GL_RGBA2..=GL_RGBA16 => BaseFormat::Color(Rgba),
-            GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => BaseFormat::Depth,
-            GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 => BaseFormat::DepthStencil,
+            GL_RGB | GL_R3_G3_B2 | GL_RGB4..=GL_RGB16 | GL_SRGB | GL_SRGB8 => BaseFormat::Color(Rgb),
+            GL_RGBA | GL_RGBA2..=GL_RGBA16 | GL_SRGB_ALPHA | GL_SRGB8_ALPHA8 => BaseFormat::Color(Rgba),
+            GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 | GL_DEPTH_COMPONENT32F => {
+                BaseFormat::Depth
+            }
+            GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 | GL_DEPTH32F_STENCIL8 => BaseFormat::DepthStencil,
             _ => return None,
         };
         Some(Self::uncompressed(name, base))

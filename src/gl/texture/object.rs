@@ -103,7 +103,7 @@ impl Contents {
 
     fn take_snapshot(&self) -> Option<Texture> {
         let base = self.base()?;
-        let (format, sampler) = self.parameters.sampler(base.format.base);
+        let (format, sampler) = self.parameters.sampler(base.format);
         let levels: Vec<_> = match sampler.mipmap {
             Some(_) => {
                 self.mipmap_levels(base).map(|(level, expected)| self.level(level, expected)).collect::<Option<_>>()?

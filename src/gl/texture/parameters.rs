@@ -1,6 +1,6 @@
 //! Texture parameters (3.8.4), priorities and residence (3.8.12).
 
-use super::formats::BaseFormat;
+use super::formats::{BaseFormat, InternalFormat};
 use crate::gl::prelude::*;
 use crate::image::{DEPTH_MAX, quantize};
 use crate::math::{Vec4, pack_color, saturate};
@@ -144,11 +144,12 @@ impl Parameters {
     }
 
     /// How images of a format are sampled, and what the texture environment takes them for.
-    pub fn sampler(&self, base: BaseFormat) -> (TextureFormat, Sampler) {
+    pub fn sampler(&self, internal: InternalFormat) -> (TextureFormat, Sampler) {
         let border_depth = quantize(self.border_color[0].into(), DEPTH_MAX);
-        let (format, content, border) = match (base, self.compare_mode) {
+        let (format, content, border) = match (internal.base, self.compare_mode) {
             (BaseFormat::Color(format), _) => {
-                (format, TexelContent::Color, base.expanded(pack_color(self.border_color)))
+                let content = if internal.is_srgb() { TexelContent::Srgb } else { TexelContent::Color };
+                (format, content, internal.base.expanded(pack_color(self.border_color)))
             }
             (_, CompareMode::Off) => (self.depth_mode, TexelContent::Depth, border_depth),
             (_, CompareMode::RToTexture) => (self.depth_mode, TexelContent::Shadow(self.comparison), border_depth),

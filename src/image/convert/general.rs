@@ -14,6 +14,13 @@ pub fn unpack(layout: Layout, transfer: &Transfer, elements: &[u32], pixels: &mu
     match layout.format {
         Format::ColorIndex => map(elements, pixels, |element| transfer.index_to_color(index(element))),
         Format::Stencil => map(elements, pixels, |element| transfer.stencil(index(element)) as u8 as u32),
+        Format::DepthStencil if layout.encoding == Encoding::FloatDepthStencil8 => {
+            map(elements.as_chunks().0, pixels, |[depth, stencil]| {
+                let mut depth = [f32::from_bits(depth).into()];
+                transfer.modes.depth.apply(&mut depth);
+                quantize(depth[0], DEPTH_MAX) | (transfer.stencil(whole_index(stencil as u8)) as u32) << DEPTH_BITS
+            });
+        }
         Format::DepthStencil => {
             map(elements, pixels, |element| element.rotate_right(8));
             super::transfer_in_place(transfer, Content::DepthStencil, pixels);
@@ -47,6 +54,13 @@ pub fn pack(layout: Layout, transfer: &Transfer, pixels: &[u32], elements: &mut 
         Format::Stencil => map(pixels, elements, |stencil| {
             index_to_element(layout.encoding, transfer.stencil(whole_index(stencil & 0xFF)))
         }),
+        Format::DepthStencil if layout.encoding == Encoding::FloatDepthStencil8 => {
+            map(pixels, elements.as_chunks_mut().0, |pixel| {
+                let mut depth = [f64::from(pixel & DEPTH_MAX) / f64::from(DEPTH_MAX)];
+                transfer.modes.depth.apply(&mut depth);
+                [(saturate(depth[0]) as f32).to_bits(), transfer.stencil(whole_index(pixel >> DEPTH_BITS)) as u8 as u32]
+            });
+        }
         Format::DepthStencil => {
             elements.copy_from_slice(pixels);
             super::transfer_in_place(transfer, Content::DepthStencil, elements);

@@ -7,15 +7,16 @@ use crate::image::transfer::ScaleBias;
 use crate::image::{Encoding, Encoding::*, Format, Format::*, Layout, Map, Store};
 
 #[rustfmt::skip]
-const FORMATS: [Format; 15] = [
-    ColorIndex, Stencil, Depth, DepthStencil, Red, Green, Blue, Alpha, Rgb, Rgba, Bgr, Bgra, Abgr, Luminance,
+const FORMATS: [Format; 16] = [
+    ColorIndex, Stencil, Depth, DepthStencil, Red, Green, Blue, Alpha, Rg, Rgb, Rgba, Bgr, Bgra, Abgr, Luminance,
     LuminanceAlpha,
 ];
 
 fn layouts() -> Vec<Layout> {
     let fields = [[3, 3, 2, 0], [5, 6, 5, 0], [4, 4, 4, 4], [5, 5, 5, 1], [8, 8, 8, 8], [10, 10, 10, 2]];
     let packed = fields.into_iter().flat_map(|widths| [Packed(widths), PackedReversed(widths)]);
-    let encodings = [Bit, U8, I8, U16, I16, U32, I32, F32, Depth24Stencil8].into_iter().chain(packed);
+    let encodings =
+        [Bit, U8, I8, U16, I16, U32, I32, F32, Depth24Stencil8, FloatDepthStencil8].into_iter().chain(packed);
     encodings.flat_map(|encoding| FORMATS.map(|format| Layout::new(format, encoding))).flatten().collect()
 }
 
