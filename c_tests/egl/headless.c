@@ -98,6 +98,16 @@ TEST(requests_for_what_we_lack_fail)
     CHECK_FAILS(EGL_BAD_PARAMETER, eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, NULL, NULL));
 }
 
+TEST(a_program_that_asks_for_an_es_1_config_gets_one_for_opengl)
+{
+    open_surfaceless();
+    EGLint count, apis;
+    CHECK(eglChooseConfig(egl, LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT), &config, 1, &count));
+    CHECK_EQ(count, 1);
+    CHECK(eglGetConfigAttrib(egl, config, EGL_RENDERABLE_TYPE, &apis));
+    CHECK_EQ(apis, EGL_OPENGL_BIT);
+}
+
 TEST(opengl_is_bound_from_the_start)
 {
     CHECK_EQ(eglQueryAPI(), EGL_OPENGL_API);

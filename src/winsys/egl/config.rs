@@ -46,10 +46,16 @@ impl Initialized {
         Ok(attribute_and_rule(&self.config(handle)?, name).ok_or(Error::Attribute)?.0)
     }
 
-    /// The renderable type defaults to any, not to OpenGL ES: desktop programs leave it out, as most configs do both.
+    /// A request for OpenGL ES 1, which is also the default, counts as one for OpenGL. Drivers' configs do both, and so
+    /// programs such as xscreensaver ask for the one and use the other.
     pub fn choose_configs(&self, wanted: &[(i32, i32)]) -> Result<Vec<Config>> {
         let (pixmaps, wanted): (Vec<_>, Vec<_>) = wanted.iter().partition(|(name, _)| *name == EGL_MATCH_NATIVE_PIXMAP);
-        let wanted = [&[(EGL_SURFACE_TYPE, EGL_WINDOW_BIT)], &wanted[..]].concat();
+        let mut wanted = [&[(EGL_SURFACE_TYPE, EGL_WINDOW_BIT)], &wanted[..]].concat();
+        for (name, apis) in &mut wanted {
+            if *name == EGL_RENDERABLE_TYPE && *apis != EGL_DONT_CARE {
+                *apis &= !EGL_OPENGL_ES_BIT;
+            }
+        }
         let chosen = config::choose(&self.configs, &wanted, attribute_and_rule).ok_or(Error::Attribute)?;
         // Every config suits every pixmap that we can draw in.
         let suits = |&(_, pixmap): &(i32, i32)| {
