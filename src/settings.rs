@@ -78,14 +78,18 @@ pub fn warn(message: impl Display) {
 }
 
 fn variable(name: &str) -> Option<OsString> {
-    std::env::var_os(name).filter(|value| !value.is_empty() && !is_privileged())
+    std::env::var_os(name).filter(|value| !bare(&value.to_string_lossy()).is_empty() && !is_privileged())
+}
+
+/// A file of settings that no shell reads, such as Docker's, leaves its quotes and byte-order mark in the values.
+fn bare(text: &str) -> &str {
+    text.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '"' | '\'' | '\u{FEFF}'))
 }
 
 fn read<T>(name: &str, expected: &str, parse: fn(&str) -> Option<T>) -> Option<T> {
     let value = variable(name)?;
-    let text = value.to_string_lossy().trim().to_lowercase();
-    let parsed = parse(&text).filter(|_| !text.is_empty());
-    if parsed.is_none() && !text.is_empty() {
+    let parsed = parse(&bare(&value.to_string_lossy()).to_lowercase());
+    if parsed.is_none() {
         warn(format_args!("ignoring {name}={value:?}: it takes {expected}"));
     }
     parsed
@@ -121,7 +125,9 @@ fn parse_threads(text: &str) -> Option<usize> {
 
 fn parse_extensions(text: &str) -> Option<ExtensionFilter> {
     let mut filter = ExtensionFilter::default();
-    for word in text.split([' ', ',']).filter(|word| !word.is_empty()) {
+    for word in
+        text.split(|letter: char| letter.is_whitespace() || matches!(letter, ',' | ';')).filter(|word| !word.is_empty())
+    {
         match word.strip_prefix('-') {
             Some(name) if name.starts_with("gl_") => filter.hidden.push(name.to_owned()),
             _ => filter.max_length = Some(word.parse().ok()?),
@@ -132,7 +138,23 @@ fn parse_extensions(text: &str) -> Option<ExtensionFilter> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
     use super::*;
+
+    proptest! {
+        #![proptest_config(Config { rng_seed: RngSeed::Fixed(15), failure_persistence: None, ..Config::with_cases(5000) })]
+
+        #[test]
+        fn any_text_is_refused_or_within_its_range(text in r"([0-9]{1,3}|[0-9]{1,22}|-gl_|[-+x×–,; '\t]|\PC){0,5}") {
+            let text = bare(&text);
+            prop_assert!(parse_threads(text).is_none_or(|count| (1..=MAX_THREADS).contains(&count)));
+            prop_assert!(values::parse_size(text).is_none_or(|(x, y)| x.min(y) > 0 && x.max(y) <= MAX_SIZE));
+            prop_assert!(values::parse_ranges(text).iter().flatten().all(|range| !range.is_empty() && !range.contains(&0)));
+            prop_assert!(parse_extensions(text).is_none_or(|filter| filter.hidden.iter().all(|name| text.contains(name))));
+        }
+    }
 
     #[test]
     fn an_extension_filter_mixes_names_and_a_length() {
