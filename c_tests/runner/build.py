@@ -22,7 +22,7 @@ class Way:
     """The headers and libraries that a test is built with, and the environment that it runs in."""
 
     name: str
-    includes: list[str]
+    options: list[str]
     libraries: list[str]
     environment: Callable[[], Environment]
 
@@ -40,16 +40,19 @@ class Way:
             archive.unlink(missing_ok=True)
             subprocess.run(["ar", "rcs", archive, *objects], check=True)
 
-    def build_test(self, source: Path, flags: list[str]) -> Path:
-        archive = self.folder / "support.a"
+    def build_test(self, source: Path, flags: list[str], generators: list[str]) -> Path:
+        inputs = [archive := self.folder / "support.a"]
         program = self.folder / source.relative_to(TESTS).with_suffix("")
+        for generator in generators:
+            inputs.append(generate(source.with_name(generator), program.with_name(f"{program.name}.include")))
+            flags = [*flags, f"-I{inputs[-1].parent}"]
         # --as-needed leaves GL out of a program that only uses dlopen.
         linking = [str(archive), "-Wl,--as-needed", *flags, *self.libraries, "-lm", "-ldl", "-pthread"]
-        return self.compile(source, program, linking, archive)
+        return self.compile(source, program, linking, *inputs)
 
     def compile(self, source: Path, output: Path, flags: list[str], *inputs: Path) -> Path:
         headers = [*TESTS.glob("support/*.h"), *source.parent.glob("*.h"), *ROOT.glob("include/**/*.h")]
-        command = [*COMPILER, *self.includes, "-Ic_tests/support", str(source.relative_to(ROOT)), *flags]
+        command = [*COMPILER, *self.options, "-Ic_tests/support", str(source.relative_to(ROOT)), *flags]
         stamp = output.with_suffix(".command")
         if is_stale(output, [source, *headers, *inputs]) or not stamp.exists() or stamp.read_text() != str(command):
             output.parent.mkdir(parents=True, exist_ok=True)
@@ -60,14 +63,29 @@ class Way:
         return output
 
 
+def generate(generator: Path, folder: Path) -> Path:
+    """Put what a program prints in generated.h, which is left untouched if that is what it holds."""
+    done = subprocess.run([generator], capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise BuildError(done.stderr)
+    header = folder / "generated.h"
+    if not header.exists() or header.read_text() != done.stdout:
+        folder.mkdir(parents=True, exist_ok=True)
+        header.write_text(done.stdout)
+    return header
+
+
 def is_stale(output: Path, inputs: list[Path]) -> bool:
     return not output.exists() or any(path.stat().st_mtime > output.stat().st_mtime for path in inputs)
 
 
+OURS = [f"-L{system.LIBRARY_FOLDER}", "-lGL"]
 WAYS = {
     way.name: way
     for way in [
-        Way("linked", ["-Iinclude"], [f"-L{system.LIBRARY_FOLDER}", "-lGL"], system.with_library_folder),
+        Way("linked", ["-Iinclude"], OURS, system.with_library_folder),
+        Way("checked", ["-Iinclude"], OURS, system.with_overflow_checks),
+        Way("sanitized", ["-Iinclude", "-fsanitize=address"], OURS, system.with_sanitizer),
         Way("preloaded", ["-idirafter", "include"], ["-lGL", "-lEGL", "-lOSMesa"], system.with_preload),
         # OSMesa comes first because the system's libGL cannot reach an OSMesa context.
         Way("mesa", ["-idirafter", "include"], ["-lOSMesa", "-lGL", "-lEGL"], system.with_llvmpipe),

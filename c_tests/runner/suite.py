@@ -45,12 +45,14 @@ class Suite:
     def runs_in(self, way: Way) -> bool:
         if self.directive("ways"):
             return way.name in self.words("ways")
-        return way.name == "linked" or (self.source.suffix == ".c" and "plumbgl.h" not in self.text)
+        if self.source.suffix == ".sh":
+            return way.name == "linked"
+        return "-Iinclude" in way.options or "plumbgl.h" not in self.text
 
     def commands(self, way: Way, wrapper: list[str]) -> dict[str, list[str]]:
         if self.source.suffix == ".sh":
             return {self.name: ["sh", "-euxc", '. "$1"; . "$0"', str(self.source), str(TESTS / "support/check.sh")]}
-        program = str(way.build_test(self.source, self.words("libs")))
+        program = str(way.build_test(self.source, self.words("libs"), self.words("generator")))
         listed = subprocess.run([program], env=way.environment(), capture_output=True, text=True, check=False)
         if listed.returncode or not listed.stdout:
             raise BuildError(f"the program lists no tests\n{listed.stderr}")

@@ -37,6 +37,15 @@ def with_library_folder() -> Environment:
     return plain_environment() | {"LD_LIBRARY_PATH": str(LIBRARY_FOLDER)}
 
 
+def with_overflow_checks() -> Environment:
+    return plain_environment() | {"LD_LIBRARY_PATH": str(TARGET / "debug/lib")}
+
+
+def with_sanitizer() -> Environment:
+    """Asking for too much memory must fail, as it does without AddressSanitizer, and not end the process."""
+    return with_library_folder() | {"ASAN_OPTIONS": "allocator_may_return_null=1"}
+
+
 def with_preload() -> Environment:
     return plain_environment() | {"LD_PRELOAD": str(LIBRARY)}
 

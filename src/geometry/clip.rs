@@ -140,6 +140,10 @@ impl<'a> Shaded<'a> {
     /// A new record with the same data, but the colours of `colors`.
     pub fn copy_record(&mut self, record: u32, colors: u32) -> u32 {
         let (copy, count, color_slots) = (self.data.used_slots, self.varyings.slots, self.varyings.colors());
+        if self.data.reserve_slots(count).is_err() {
+            self.data.is_spoilt = true;
+            return record;
+        }
         self.data.spare_slots(count);
         self.data.used_slots += count;
         for slot in 0..count {

@@ -5,6 +5,7 @@ use super::clip::{ClipVertex, Plane};
 use super::shade::Outcode;
 use super::style::{antialiasing, line_stipple, line_width};
 use super::window::FARTHEST_SUBPIXEL;
+use crate::math::try_push;
 use crate::pipeline::{
     Antialiasing, Face, LINE_GUARD_BAND, LinePath, LineStipple, NO_PATH, Position, PrimitiveState, Shape,
 };
@@ -83,8 +84,9 @@ impl Assembler<'_> {
     }
 
     fn add_path(&mut self, path: LinePath) -> u32 {
-        self.shaded.data.paths.push(path);
-        self.shaded.data.paths.len() as u32 - 1
+        let (number, data) = (self.shaded.data.paths.len() as u32, &mut *self.shaded.data);
+        data.is_spoilt |= try_push(&mut data.paths, path).is_err();
+        number
     }
 
     /// Cuts off the ends that are behind the eye or too far out to have a place in the window.

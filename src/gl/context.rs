@@ -115,6 +115,9 @@ impl Context {
     pub fn complete_rendering(&mut self) {
         self.draw_waiting_vertices();
         self.renderer.complete();
+        if let Err(error) = self.renderer.take_failure() {
+            self.report(error.into(), "drawing", &[]);
+        }
     }
 
     pub fn finish(&mut self) -> Result {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::math::{OutOfMemory, Rect};
+use crate::math::{OutOfMemory, Rect, try_grow};
 use crate::simd::{SimdBase, dispatch, pixels};
 
 pub const TILE_SHIFT: u32 = 6;
@@ -49,7 +49,8 @@ impl Tile {
     pub fn planes_mut(&mut self) -> Result<&mut [Plane], OutOfMemory> {
         if self.planes.as_ref().is_none_or(|planes| Arc::strong_count(planes) > 1) {
             let mut own = std::mem::take(&mut self.spare);
-            own.try_reserve_exact(usize::from(self.samples) - own.len())?;
+            let missing = usize::from(self.samples) - own.len();
+            try_grow(&mut own, missing)?;
             own.resize_with(self.samples.into(), Plane::zeroed);
             if self.uniform.is_none() {
                 own.copy_from_slice(self.planes());

@@ -2,7 +2,7 @@
 
 use bytemuck::Zeroable;
 
-use super::require_reserve;
+use super::reserve::{require_headroom, require_reserve, try_out};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OutOfMemory;
@@ -27,17 +27,28 @@ pub fn try_filled<T>(length: usize, make: impl FnMut() -> T) -> Result<Vec<T>, O
     Ok(items)
 }
 
+/// Makes room for more items. It and those below work for a while after the reserve is given up.
+#[inline]
+pub fn try_grow<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemory> {
+    if items.capacity() - items.len() < additional {
+        std::hint::cold_path();
+        let additional = additional.max(items.capacity());
+        require_headroom(additional.saturating_add(items.len()).saturating_mul(size_of::<T>()))?;
+        items.try_reserve_exact(additional)?;
+    }
+    Ok(())
+}
+
 #[inline]
 pub fn try_push<T>(items: &mut Vec<T>, item: T) -> Result<(), OutOfMemory> {
-    items.try_reserve(1)?;
+    try_grow(items, 1)?;
     items.push(item);
     Ok(())
 }
 
-/// Unlike the others, it works while memory is short, for what lasts only as long as a command.
 pub fn try_collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, OutOfMemory> {
     let mut collected = Vec::new();
-    collected.try_reserve_exact(items.len())?;
+    try_grow(&mut collected, items.len())?;
     collected.extend(items);
     Ok(collected)
 }
@@ -45,9 +56,5 @@ pub fn try_collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>,
 /// Comes before allocations that cannot fail softly, such as a map's, and checks that there is room for them.
 pub fn require_spare_memory(bytes: usize) -> Result<(), OutOfMemory> {
     require_reserve()?;
-    let mut trial = Vec::<u8>::new();
-    trial.try_reserve_exact(bytes)?;
-    // Otherwise the compiler may drop the allocation and assume that it succeeds.
-    std::hint::black_box(&mut trial);
-    Ok(())
+    try_out(bytes)
 }

@@ -1,6 +1,7 @@
 //! Vectors, matrices, rectangles and fixed point. Nothing here calls the host's `libm`, whose results vary.
 
 mod environment;
+mod fork;
 mod matrix;
 mod memory;
 mod rect;
@@ -8,8 +9,9 @@ mod reserve;
 mod vector;
 
 pub use environment::FloatEnvironment;
+pub use fork::ForkHandlers;
 pub use matrix::Matrix;
-pub use memory::{OutOfMemory, require_spare_memory, try_collect, try_filled, try_push, try_zeroed};
+pub use memory::{OutOfMemory, require_spare_memory, try_collect, try_filled, try_grow, try_push, try_zeroed};
 pub use rect::Rect;
 pub use reserve::require_reserve;
 pub use vector::{Vec3, Vec4, dot, normalize, pack_color, saturate, to_byte, xyz};

@@ -2,6 +2,7 @@
 //!
 //! When the system refuses one, the allocator gives up the reserve and tries again. Whatever a program can pile up asks
 //! for the reserve first, so from then on it gets `GL_OUT_OF_MEMORY`, and all else goes on in the room that was freed.
+//! What drawing needs may take half of that room.
 
 #![allow(unsafe_code, reason = "the global allocator")]
 
@@ -24,6 +25,21 @@ static RESERVE: AtomicPtr<u8> = AtomicPtr::new(null_mut());
 #[inline]
 pub fn require_reserve() -> Result<(), OutOfMemory> {
     if RESERVE.load(Relaxed).is_null() { renew() } else { Ok(()) }
+}
+
+/// Fails if taking these bytes would leave less than half of the reserve.
+#[inline]
+pub fn require_headroom(bytes: usize) -> Result<(), OutOfMemory> {
+    if RESERVE.load(Relaxed).is_null() { try_out(bytes.saturating_add(LAYOUT.size() / 2)) } else { Ok(()) }
+}
+
+/// Whether this much could be allocated now.
+pub(super) fn try_out(bytes: usize) -> Result<(), OutOfMemory> {
+    let mut trial = Vec::<u8>::new();
+    trial.try_reserve_exact(bytes)?;
+    // Otherwise the compiler may drop the allocation and assume that it succeeds.
+    std::hint::black_box(&mut trial);
+    Ok(())
 }
 
 #[cold]

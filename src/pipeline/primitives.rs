@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bytemuck::{Pod, Zeroable};
 
 use super::{Face, FragmentState, LinePath, LineStipple, PixelRectangle, SUBPIXEL_BITS};
-use crate::math::{Rect, Vec4};
+use crate::math::{OutOfMemory, Rect, Vec4, try_grow};
 
 /// The subpixels in a pixel.
 pub const PIXEL: i32 = 1 << SUBPIXEL_BITS;
@@ -68,6 +68,8 @@ pub struct PrimitiveData {
     pub used_slots: usize,
     pub paths: Vec<LinePath>,
     pub rectangles: Vec<PixelRectangle>,
+    /// Memory ran out while a batch was clipped, so its primitives are not to be drawn.
+    pub is_spoilt: bool,
 }
 
 impl PrimitiveData {
@@ -86,6 +88,12 @@ impl PrimitiveData {
     #[inline(always)]
     pub fn path(&self, [start, end, path]: [u32; 3]) -> LinePath {
         self.paths.get(path as usize).copied().unwrap_or_else(|| LinePath::whole([self.xy(start), self.xy(end)]))
+    }
+
+    #[inline]
+    pub fn reserve_slots(&mut self, count: usize) -> Result<(), OutOfMemory> {
+        let missing = (self.used_slots + count).saturating_sub(self.slots.len());
+        try_grow(&mut self.slots, missing)
     }
 
     /// The slots after those in use.

@@ -1,7 +1,7 @@
 //! Sorts primitives into a list for each tile that they may touch.
 
 use crate::image::{TILE_SHIFT, TILE_SIZE};
-use crate::math::{OutOfMemory, Rect};
+use crate::math::{OutOfMemory, Rect, try_grow};
 use crate::pipeline::{Primitive, PrimitiveData, Shape, Style};
 use crate::raster::{self, Sixteen};
 use crate::simd::*;
@@ -11,6 +11,9 @@ const SET_UP_COST: i32 = 2;
 
 /// Bins keep their memory from chunk to chunk, until between them they have room for this many primitives.
 const MAX_KEPT: usize = 1 << 20;
+
+/// A batch of huge primitives on a huge target could otherwise take gigabytes.
+const MAX_HELD: usize = 1 << 19;
 
 #[derive(Default)]
 pub struct Bins {
@@ -30,8 +33,9 @@ impl Bins {
     pub fn cover(&mut self, bounds: Rect) -> Result<(), OutOfMemory> {
         let grid = bounds.cells(TILE_SHIFT);
         let count = self.bins.len().max(grid.area());
-        self.bins.try_reserve(count - self.bins.len())?;
-        self.used.try_reserve(count)?;
+        let missing = count - self.bins.len();
+        try_grow(&mut self.bins, missing)?;
+        try_grow(&mut self.used, count)?;
         self.bins.resize_with(count, Vec::new);
         self.columns = grid.right;
         Ok(())
@@ -39,24 +43,29 @@ impl Bins {
 
     pub fn clear(&mut self) {
         if self.capacity > MAX_KEPT {
-            return *self = Self::default();
+            self.bins.fill_with(Vec::new);
+            self.capacity = 0;
         }
         self.used.drain(..).for_each(|number| self.bins[number as usize].clear());
         (self.total, self.cost) = (0, 0);
     }
 
+    /// Returns how many it took, which is all unless it has become too full.
     pub fn add(
         &mut self,
         draw: u32,
         style: &Style,
         data: &PrimitiveData,
         primitives: &[Primitive],
-    ) -> Result<(), OutOfMemory> {
+    ) -> Result<usize, OutOfMemory> {
         dispatch!(simd => {
-            for sixteen in primitives.chunks(LANES) {
+            for (number, sixteen) in primitives.chunks(LANES).enumerate() {
+                if self.total >= MAX_HELD {
+                    return Ok(number * LANES);
+                }
                 self.add_sixteen(simd, draw, style, Sixteen::new(simd, sixteen, data))?;
             }
-            Ok(())
+            Ok(primitives.len())
         })
     }
 
@@ -122,7 +131,7 @@ impl Bins {
         if bin.is_empty() || bin.len() == bin.capacity() {
             std::hint::cold_path();
             let before = bin.capacity();
-            bin.try_reserve(16)?;
+            try_grow(bin, 16)?;
             self.capacity += bin.capacity() - before;
             self.used.extend(bin.is_empty().then_some(number as u32));
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::bins::Bins;
 use super::job::Work;
 use super::tile::Workspace;
-use crate::math::OutOfMemory;
+use crate::math::{OutOfMemory, try_push};
 use crate::pipeline::{Draw, Primitive, PrimitiveData, Target};
 
 /// The limits of a chunk, which keep it to a few megabytes. A batch may take it past them.
@@ -50,11 +50,12 @@ impl Chunk {
             || self.image_bytes >= MAX_IMAGE_BYTES
     }
 
-    pub fn add(&mut self, draw: Draw, primitives: &[Primitive]) -> Result<(), OutOfMemory> {
-        if self.draws.last() != Some(&draw) {
-            self.draws.try_reserve(1)?;
-            self.draws.push(draw);
-        }
+    pub fn set_draw(&mut self, draw: Draw) -> Result<(), OutOfMemory> {
+        if self.draws.last() == Some(&draw) { Ok(()) } else { try_push(&mut self.draws, draw) }
+    }
+
+    /// Adds primitives of the last draw, and returns how many there was room for.
+    pub fn add(&mut self, primitives: &[Primitive]) -> Result<usize, OutOfMemory> {
         let number = self.draws.len() - 1;
         self.bins.add(number as u32, &self.draws[number].style, &self.data, primitives)
     }

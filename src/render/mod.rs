@@ -19,7 +19,7 @@ pub use self::parallel::in_parallel;
 pub use self::pool::thread_count;
 use self::tile::Workspace;
 use crate::geometry::{self, Geometry};
-use crate::math::OutOfMemory;
+use crate::math::{OutOfMemory, try_push};
 use crate::pipeline::{
     Attributes, Batch, Draw, DrawState, Face, ImageContent, PixelData, PixelRectangle, Primitive, Shape, Varyings,
     WindowVertex,
@@ -34,12 +34,17 @@ const WORTH_STARTING: usize = 20_000;
 #[derive(Default)]
 pub struct Renderer {
     geometry: Geometry,
+    queue: Queue,
+}
+
+#[derive(Default)]
+struct Queue {
     filling: Chunk,
     in_flight: Option<Arc<Job<Chunk>>>,
     /// The memory of the last chunk that was drawn.
     spare: Chunk,
     workspace: Workspace,
-    /// A tile could not be given memory, which the next draw reports.
+    /// A tile could not be given memory, which the next draw or wait reports.
     has_failed: bool,
 }
 
@@ -49,12 +54,15 @@ impl Renderer {
             return Ok(());
         }
         let varyings = geometry::varyings(state);
-        self.prepare(state, (batch.vertex_count() + crate::simd::LANES) * varyings.slots)?;
-        let assembly = self.geometry.assemble(state, varyings, batch, current, &mut self.filling.data);
-        for (shape, face, primitives) in assembly.stretches() {
-            self.filling.add(describe(state, shape, face, varyings, geometry::is_flat(state, batch)), primitives)?;
+        self.queue.prepare(state, (batch.vertex_count() + crate::simd::LANES) * varyings.slots)?;
+        let assembly = self.geometry.assemble(state, varyings, batch, current, &mut self.queue.filling.data);
+        if std::mem::take(&mut self.queue.filling.data.is_spoilt) {
+            return Err(OutOfMemory);
         }
-        self.keep_workers_busy()
+        for (shape, face, primitives) in assembly.stretches() {
+            self.queue.add(describe(state, shape, face, varyings, geometry::is_flat(state, batch)), primitives)?;
+        }
+        self.queue.keep_workers_busy()
     }
 
     pub fn draw_pixels(
@@ -72,32 +80,59 @@ impl Renderer {
             return Ok(());
         }
         let varyings = geometry::varyings(state);
-        self.prepare(state, varyings.slots)?;
-        let data = &mut self.filling.data;
+        self.queue.prepare(state, varyings.slots)?;
+        let data = &mut self.queue.filling.data;
         let words = [geometry::raster_vertex(state, varyings, vertex, data), data.rectangles.len() as u32, 0];
-        data.rectangles.push(rectangle);
-        self.filling.image_bytes += bytes;
-        self.filling.add(
+        try_push(&mut data.rectangles, rectangle)?;
+        self.queue.filling.image_bytes += bytes;
+        self.queue.add(
             describe(state, Shape::Pixels(content), Face::Front, varyings, true),
             &[Primitive { words, draw: 0 }],
         )?;
-        self.keep_workers_busy()
+        self.queue.keep_workers_busy()
     }
 
     /// Returns once everything is in the surfaces, and nothing that a draw was given is held any more.
     pub fn complete(&mut self) {
-        self.submit();
-        self.wait();
+        self.queue.submit();
+        self.queue.wait();
     }
 
+    /// Fails if some work could not be drawn, since the last failure.
+    pub fn take_failure(&mut self) -> Result<(), OutOfMemory> {
+        self.queue.take_failure()
+    }
+}
+
+impl Queue {
     /// Makes sure that the chunk being filled is for this target, and has room for these slots.
     fn prepare(&mut self, state: &DrawState, slots: usize) -> Result<(), OutOfMemory> {
         if !self.filling.is_for(&state.target) {
             self.submit();
             self.filling.begin(&state.target)?;
         }
-        let data = &mut self.filling.data;
-        Ok(data.slots.try_reserve((data.used_slots + slots).saturating_sub(data.slots.len()))?)
+        self.filling.data.reserve_slots(slots)
+    }
+
+    fn add(&mut self, draw: Draw, mut primitives: &[Primitive]) -> Result<(), OutOfMemory> {
+        self.filling.set_draw(draw)?;
+        loop {
+            primitives = &primitives[self.filling.add(primitives)?..];
+            if primitives.is_empty() {
+                return Ok(());
+            }
+            self.empty_bins();
+        }
+    }
+
+    /// Draws what is binned, but keeps the vertices, for the rest of their batch.
+    #[cold]
+    fn empty_bins(&mut self) {
+        self.wait();
+        let job = Arc::new(Job::new(std::mem::take(&mut self.filling)));
+        pool::offer(job.clone());
+        self.filling = self.finish(job);
+        self.filling.bins.clear();
     }
 
     fn keep_workers_busy(&mut self) -> Result<(), OutOfMemory> {
@@ -105,6 +140,10 @@ impl Renderer {
         if self.filling.is_full() || (self.filling.bins.cost >= WORTH_STARTING && are_workers_idle()) {
             self.submit();
         }
+        self.take_failure()
+    }
+
+    fn take_failure(&mut self) -> Result<(), OutOfMemory> {
         if std::mem::take(&mut self.has_failed) { Err(OutOfMemory) } else { Ok(()) }
     }
 
@@ -127,15 +166,19 @@ impl Renderer {
 
     fn wait(&mut self) {
         let Some(job) = self.in_flight.take() else { return };
+        self.spare = self.finish(job);
+        self.spare.clear();
+    }
+
+    fn finish(&mut self, job: Arc<Job<Chunk>>) -> Chunk {
         job.help(&mut self.workspace);
         let (chunk, has_failed) = pool::take_back(job).into_parts();
-        self.spare = chunk;
-        self.spare.clear();
         self.has_failed |= has_failed;
+        chunk
     }
 }
 
-impl Drop for Renderer {
+impl Drop for Queue {
     fn drop(&mut self) {
         self.wait();
     }

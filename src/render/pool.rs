@@ -2,24 +2,27 @@
 //!
 //! The locks here are the standard library's: they are bare futexes, so a forked child can go on using them.
 
-#![allow(unsafe_code, reason = "pthread_atfork and signal masks")]
+#![allow(unsafe_code, reason = "signal masks")]
 
 use std::cell::Cell;
 use std::mem::{ManuallyDrop, MaybeUninit};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use once_cell::sync::Lazy;
 
 use super::job::Job;
 use super::tile::Workspace;
-use crate::math::FloatEnvironment;
+use crate::math::{FloatEnvironment, ForkHandlers};
 use crate::settings;
 
 /// How long a thread looks for news before it sleeps. Waking one takes about as long, and the gaps within a frame are
 /// mostly shorter.
 const PATIENCE: Duration = Duration::from_micros(100);
+
+/// How long a worker sleeps before it ends. If it never did, nor would a host whose own threads have all ended.
+const LONGEST_SLEEP: Duration = Duration::from_secs(1);
 
 struct State {
     jobs: Vec<Arc<Job>>,
@@ -61,11 +64,8 @@ pub fn thread_count() -> usize {
 }
 
 pub fn offer(job: Arc<Job>) {
-    static FORK_HANDLERS: Once = Once::new();
-    // SAFETY: the library is never unloaded, so the handlers stay callable.
-    FORK_HANDLERS.call_once(|| unsafe {
-        libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child));
-    });
+    static FORK_HANDLERS: ForkHandlers = ForkHandlers::new(before_fork, after_fork_in_parent, after_fork_in_child);
+    FORK_HANDLERS.install();
     let mut state = lock();
     let part_count = job.part_count();
     state.jobs.push(job);
@@ -105,10 +105,15 @@ fn work() {
     let (_environment, mut workspace) = (FloatEnvironment::standard(), Workspace::default());
     loop {
         let mut found = None;
-        let mut state = wait_while(&OFFERED, lock(), |state| {
+        let waited = OFFERED.wait_timeout_while(lock(), LONGEST_SLEEP, |state| {
             found = state.jobs.iter().find(|job| !state.is_forking && !job.is_all_taken()).cloned();
             found.is_none()
         });
+        let (mut state, _) = waited.unwrap_or_else(PoisonError::into_inner);
+        if found.is_none() {
+            state.started -= 1;
+            return;
+        }
         state.busy += 1;
         drop(state);
         let offers = OFFERS.load(Relaxed);
@@ -142,5 +147,7 @@ extern "C" fn after_fork_in_parent() {
 extern "C" fn after_fork_in_child() {
     if let Some(mut state) = HELD_ACROSS_FORK.take().map(ManuallyDrop::into_inner) {
         (state.is_forking, state.started) = (false, 0);
+        // The owners of most are gone, and this thread finishes its own.
+        state.jobs.clear();
     }
 }

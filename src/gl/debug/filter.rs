@@ -59,6 +59,11 @@ impl Filter {
         namespace.by_id.get(&message.id).unwrap_or(&namespace.others)[message.severity as usize]
     }
 
+    /// More than a copy takes, though the maps' nodes may be half empty.
+    pub fn byte_count(&self) -> usize {
+        3 * size_of::<(u32, Verdicts)>() * self.0.iter().flatten().map(|namespace| namespace.by_id.len()).sum::<usize>()
+    }
+
     pub fn set_ids(&mut self, source: Source, kind: Kind, ids: &[u32], passes: bool) -> Result {
         for &id in ids {
             require_reserve()?;

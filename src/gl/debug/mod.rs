@@ -12,6 +12,7 @@ use std::ffi::{c_char, c_void};
 pub use message::Message;
 
 use super::prelude::*;
+use crate::math::require_spare_memory;
 use diagnostics::Diagnostics;
 use filter::{Filter, Selection};
 use message::{Kind, Severity, Source};
@@ -118,6 +119,7 @@ impl Context {
     pub fn push_debug_group(&mut self, source: Source, id: u32, length: i32, text: ClientPointer) -> Result {
         let message = Message::from_client(source, Kind::PushGroup, id, Severity::Notification, text.string(length)?)?;
         require(self.debug.groups.len() + 1 < MAX_GROUP_DEPTH, GlError::STACK_OVERFLOW)?;
+        require_spare_memory(self.debug.filter.byte_count())?;
         self.debug.groups.push((message.clone(), self.debug.filter.clone()));
         self.debug.send(message);
         Ok(())

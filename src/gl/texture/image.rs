@@ -8,7 +8,7 @@ use super::surfaces::Surfaces;
 use super::targets::{Description, Region};
 use crate::gl::prelude::*;
 use crate::image::{Content, DEPTH_MAX, S3tc};
-use crate::math::{OutOfMemory, Rect, try_zeroed};
+use crate::math::{OutOfMemory, Rect, try_grow, try_zeroed};
 use crate::pipeline::Texels;
 
 pub struct Image {
@@ -49,7 +49,7 @@ impl Writer<'_> {
 fn unshared(texels: &mut Arc<Texels>) -> Result<&mut [u32]> {
     if Arc::strong_count(texels) > 1 {
         let mut data = Vec::new();
-        data.try_reserve_exact(texels.data.len())?;
+        try_grow(&mut data, texels.data.len())?;
         data.extend_from_slice(&texels.data);
         *texels = Arc::new(Texels { data, ..**texels });
     }

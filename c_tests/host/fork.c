@@ -1,0 +1,56 @@
+/* After `fork`, parent and child both go on drawing. */
+// ways: linked sanitized
+// env: PLUMBGL_THREADS=4
+#include "work.h"
+
+#include <plumbgl.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+
+static void finish_and_draw_again(void) { check_picture(), draw_picture(); }
+
+TEST(both_finish_the_picture_that_workers_were_drawing) {
+    for (int i = 0; i < 20; i++) {
+        start_picture();
+        pid_t child = start_child(finish_and_draw_again);
+        check_picture(), check_child(child);
+    }
+}
+
+static void fork_again(void) {
+    finish_and_draw_again(), wait_for_workers(3), start_picture();
+    check_child(start_child(finish_and_draw_again));
+}
+
+TEST(a_child_starts_its_own_workers_and_may_fork_too) { start_picture(), check_child(start_child(fork_again)); }
+
+static atomic_bool is_done;
+
+static void draw_in_new_context(void) {
+    plumbgl_context *context = plumbgl_create_context(SIDE, SIDE);
+    CHECK(plumbgl_make_current(context));
+    draw_picture(), plumbgl_destroy_context(context);
+}
+
+static void *keep_drawing(void *unused) {
+    while (!is_done) draw_in_new_context();
+    return unused;
+}
+
+/* This spends most of its time with the table of contexts locked. */
+static void *keep_asking(void *context) {
+    while (!is_done) plumbgl_destroy_context(context);
+    return NULL;
+}
+
+/* What the other threads owned is lost with them, which a leak checker would report at `exit`. */
+static void draw_and_leave(void) { draw_in_new_context(), _exit(0); }
+
+TEST(a_child_draws_whatever_the_other_threads_were_doing) {
+    plumbgl_context *stale = plumbgl_create_context(1, 1);
+    plumbgl_destroy_context(stale);
+    pthread_t threads[] = {start_thread(keep_drawing, NULL), start_thread(keep_asking, stale)};
+    for (int i = 0; i < 60; i++) check_child(start_child(draw_and_leave));
+    is_done = true;
+    for (int i = 0; i < COUNT(threads); i++) pthread_join(threads[i], NULL);
+}
