@@ -45,7 +45,7 @@ pub fn sample_operations<S: Simd>(
         for block in run.live.blocks {
             let mut mask = 0;
             for sample in 0..4 {
-                mask |= alpha(simd, &colors[block]).simd_ge(64 * sample + 32).to_bitmask() << (16 * sample);
+                mask |= alpha(simd, &colors[block]).simd_ge(64 * sample + 32).bits() << (16 * sample);
             }
             run.set_mask(block, run.mask(block) & mask, &mut live);
         }

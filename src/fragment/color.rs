@@ -1,7 +1,7 @@
 //! The primary colour, and the colour sum (3.9).
 
 use super::interpolate::{Gradients, Weights};
-use super::run::Run;
+use super::run::{Run, Set};
 use crate::pipeline::{PerBlock, RUN_LENGTH};
 use crate::simd::*;
 
@@ -29,6 +29,17 @@ pub fn find<S: Simd>(
         for block in run.live.blocks {
             colors[block].set(pack_channels(gradients.at(simd, run, weights, block)));
         }
+    }
+}
+
+/// Gives each live block that is not an original the colours of the one before it.
+#[inline(always)]
+pub fn replicate<S: Simd>(simd: S, run: Run, originals: Set, colors: &mut PerBlock<Lanes>) {
+    let mut original = 0;
+    for block in run.live.blocks {
+        original = std::hint::select_unpredictable(originals.contains(block), block, original);
+        let color = colors[original].pixels(simd);
+        colors[block].set(color);
     }
 }
 

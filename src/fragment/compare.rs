@@ -3,11 +3,11 @@
 use crate::pipeline::Comparison;
 use crate::simd::*;
 
-/// Passes a range of differences, which may wrap around.
+/// Passes a range of differences, which may wrap around. It is moved to start at the lowest integer.
 #[derive(Clone, Copy)]
 pub struct Comparer {
-    lowest: i32,
-    span: u32,
+    shift: i32,
+    end: i32,
 }
 
 impl Comparer {
@@ -15,7 +15,7 @@ impl Comparer {
     #[inline(always)]
     pub fn new(comparison: Comparison) -> Self {
         const FAR: i32 = 1 << 30;
-        let [lowest, highest] = match comparison {
+        let [lowest, highest]: [i32; 2] = match comparison {
             Comparison::Never => [FAR, FAR],
             Comparison::Less => [-FAR, -1],
             Comparison::Equal => [0, 0],
@@ -25,11 +25,12 @@ impl Comparer {
             Comparison::GreaterOrEqual => [0, FAR],
             Comparison::Always => [-FAR, FAR],
         };
-        Self { lowest, span: highest.wrapping_sub(lowest) as u32 }
+        let shift = i32::MIN.wrapping_sub(lowest);
+        Self { shift, end: highest.wrapping_add(shift).wrapping_add(1) }
     }
 
     #[inline(always)]
     pub fn passes<S: Simd>(self, left: Ints<S>, right: Ints<S>) -> Mask<S> {
-        (left - right - self.lowest).cast_unsigned().simd_le(self.span)
+        (left - right + self.shift).simd_lt(self.end)
     }
 }

@@ -5,8 +5,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::TileBuffers;
 use super::compare::Comparer;
 use super::interpolate::{Gradients, positions};
-use super::run::{Live, Run};
-use crate::image::{Block, Plane};
+use super::run::{Live, Run, Set};
+use crate::image::Plane;
 use crate::pipeline::{
     Antialiasing, Comparison, DepthTest, ImageContent, MAX_DEPTH, PIXEL, SAMPLE_POSITIONS, SampleMask, Shape,
     StencilOperation, StencilTest,
@@ -41,8 +41,11 @@ pub fn drop_hidden(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) 
 }
 
 fn test_depth(depths: Depths, test: DepthTest, planes: &mut [Plane]) -> Live {
-    match planes.len() {
-        1 => dispatch!(simd => test_depth_alone::<_, 1>(simd, depths, test, planes)),
+    // Told which kind of block it has, the compiler takes every decision out of the loop.
+    let known = |weight_count, is_scattered| Depths { run: Run { weight_count, is_scattered, ..depths.run }, ..depths };
+    match (planes.len(), depths.run.weight_count) {
+        (1, 2) => dispatch!(simd => test_depth_alone::<_, 1>(simd, known(2, false), test, planes)),
+        (1, _) => dispatch!(simd => test_depth_alone::<_, 1>(simd, depths, test, planes)),
         _ => dispatch!(simd => test_depth_alone::<_, 4>(simd, depths, test, planes)),
     }
 }
@@ -53,21 +56,33 @@ struct Depths<'a> {
     run: Run<'a>,
     /// Only the first vector of each: the bits of the first depth, and the changes to the second and the third.
     gradients: &'a Gradients,
-    is_from_image: bool,
+    /// The depths themselves, if the fragments carry them.
+    given: Option<Given>,
     is_multisampled: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Given {
+    InWeights,
+    InValues,
 }
 
 impl<'a> Depths<'a> {
     #[inline(always)]
     fn new(run: Run<'a>, gradients: &'a mut Gradients) -> Self {
-        for primitive in run.live.primitives {
+        let style = &run.draw.style;
+        let given = match style.shape {
+            Shape::Dot => Some(Given::InWeights),
+            Shape::Pixels(ImageContent::Depth) => Some(Given::InValues),
+            _ => None,
+        };
+        for primitive in if given.is_some() { Set::default() } else { run.live.primitives } {
             let [first, second, third] = positions(run, primitive);
             gradients.0[primitive][0] =
                 [f32::from_bits(first.z as u32), (second.z - first.z) as f32, (third.z - first.z) as f32, 0.0];
         }
-        let style = &run.draw.style;
         let is_multisampled = style.antialiasing == Antialiasing::Multisample;
-        Self { run, gradients, is_from_image: style.shape == Shape::Pixels(ImageContent::Depth), is_multisampled }
+        Self { run, gradients, given, is_multisampled }
     }
 
     /// `sample` is `None` if the target has only one.
@@ -85,28 +100,29 @@ impl<'a> Depths<'a> {
                 change += across * (x as f32 / PIXEL as f32 - 0.5) + up * (y as f32 / PIXEL as f32 - 0.5);
             }
             depths += round(change);
-        } else if self.is_from_image {
-            depths = fragments.values[block].pixels(simd).cast_signed();
+        } else if let Some(given) = self.given {
+            depths = if given == Given::InValues { &fragments.values[block] } else { &weights[0] }.ints(simd);
         }
         depths.max(0).min(MAX_DEPTH as i32)
     }
-}
 
-/// The lanes of `live` that pass.
-#[inline(always)]
-fn test_block<S: Simd>(
-    depths: Ints<S>,
-    stored: &mut Block,
-    live: Mask<S>,
-    comparer: Comparer,
-    writes: bool,
-) -> Mask<S> {
-    let old = Pixels::load_array_ref(depths.simd, &stored.0).cast_signed();
-    let passed = live & comparer.passes(depths, old);
-    if writes {
-        passed.select(depths, old).cast_unsigned().store_array(&mut stored.0);
+    /// The lanes of `live` that pass.
+    #[inline(always)]
+    fn test<S: Simd>(
+        self,
+        simd: S,
+        plane: &mut Plane,
+        (block, sample): (usize, Option<usize>),
+        live: Mask<S>,
+        (comparer, writes): (Comparer, bool),
+    ) -> Mask<S> {
+        let depths = self.of(simd, block, sample);
+        let passed = live & comparer.passes(depths, self.run.read(simd, plane, block).cast_signed());
+        if writes {
+            self.run.write(plane, block, passed, depths.cast_unsigned());
+        }
+        passed
     }
-    passed
 }
 
 #[inline(always)]
@@ -119,14 +135,10 @@ fn test_depth_alone<S: Simd, const SAMPLES: usize>(
     let (run, comparer, planes, mut survivors) =
         (depths.run, Comparer::new(test.comparison), &mut planes[..SAMPLES], Live::default());
     for block in run.live.blocks {
-        let (samples, mut passed) = (run.mask(block), 0);
+        let mut passed = 0;
         for (sample, plane) in planes.iter_mut().enumerate() {
-            let (live, depths) = (
-                mask(simd, (samples >> (16 * sample)) as u16),
-                depths.of(simd, block, (SAMPLES > 1).then_some(sample)),
-            );
-            passed |= test_block(depths, &mut plane[run.place(block)], live, comparer, test.writes).to_bitmask()
-                << (16 * sample);
+            let (which, live) = ((block, (SAMPLES > 1).then_some(sample)), run.lanes(simd, block, sample));
+            passed |= depths.test(simd, plane, which, live, (comparer, test.writes)).bits() << (16 * sample);
         }
         run.set_mask(block, passed, &mut survivors);
     }
@@ -161,30 +173,27 @@ fn test_both<S: Simd>(
     let (writes, mut survivors) =
         (stencil.write_mask != 0 && operations != [StencilOperation::Keep; 3], Live::default());
     for block in run.live.blocks {
-        let (place, mut samples): (_, SampleMask) = (run.place(block), 0);
+        let mut samples: SampleMask = 0;
         for (sample, plane) in stencil_planes.iter_mut().enumerate() {
-            let live = mask(simd, (run.mask(block) >> (16 * sample)) as u16);
-            let old = Pixels::load_array_ref(simd, &plane[place].0).cast_signed();
+            let (live, old) = (run.lanes(simd, block, sample), run.read(simd, plane, block).cast_signed());
             let admitted = live & comparer.passes(reference, old & i32::from(stencil.value_mask));
             let mut passed = admitted;
-            if let Some((comparer, writes)) = depth {
-                passed = test_block(
-                    depths.of(simd, block, Some(sample)),
-                    &mut depth_planes[sample][place],
-                    admitted,
-                    comparer,
-                    writes,
-                );
+            if let Some(test) = depth {
+                passed = depths.test(simd, &mut depth_planes[sample], (block, Some(sample)), admitted, test);
             }
             if writes {
                 let mut new = old;
                 for (lanes, operation) in [live, admitted, passed].into_iter().zip(operations) {
                     new = lanes.select(operate(operation, stencil.reference, old), new);
                 }
-                merge_bits(stencil.write_mask.into(), new.cast_unsigned(), old.cast_unsigned())
-                    .store_array(&mut plane[place].0);
+                run.write(
+                    plane,
+                    block,
+                    live,
+                    merge_bits(stencil.write_mask.into(), new.cast_unsigned(), old.cast_unsigned()),
+                );
             }
-            samples |= passed.to_bitmask() << (16 * sample);
+            samples |= passed.bits() << (16 * sample);
         }
         run.set_mask(block, samples, &mut survivors);
     }

@@ -14,7 +14,7 @@ const OVER: BlendFunction = BlendFunction {
 
 pub fn merge(run: Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
     match run.draw.fragment.merge {
-        Merge::Replace => dispatch!(simd => write(simd, run, &Merge::Replace, colors, planes)),
+        Merge::Replace if run.draw.fragment.color_mask == !0 => dispatch!(simd => replace(simd, run, colors, planes)),
         Merge::Blend(Blend { color: OVER, alpha: OVER, .. }) => {
             dispatch!(simd => write(simd, run, &Merge::Blend(Blend { color: OVER, alpha: OVER, constant: 0 }), colors, planes))
         }
@@ -23,19 +23,28 @@ pub fn merge(run: Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
 }
 
 #[inline(always)]
+fn replace<S: Simd>(simd: S, run: Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
+    for (sample, plane) in planes.iter_mut().enumerate() {
+        for block in run.live.blocks {
+            run.write(plane, block, run.lanes(simd, block, sample), colors[block].pixels(simd));
+        }
+    }
+}
+
+#[inline(always)]
 fn write<S: Simd>(simd: S, run: Run, merge: &Merge, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
     let color_mask = run.draw.fragment.color_mask;
     for (sample, plane) in planes.iter_mut().enumerate() {
         for block in run.live.blocks {
-            let stored = &mut plane[run.place(block)].0;
-            let (source, destination) = (colors[block].pixels(simd), Pixels::load_array_ref(simd, stored));
+            let source = colors[block].pixels(simd);
+            let destination = run.read(simd, plane, block);
             let merged = match merge {
                 Merge::Replace => source,
                 Merge::Blend(function) => blend(function, source, destination),
                 Merge::Logic(table) => logic(*table, source, destination),
             };
-            let live = mask(simd, (run.mask(block) >> (16 * sample)) as u16);
-            live.select(merge_bits(color_mask, merged, destination), destination).store_array(stored);
+            let masked = if color_mask == !0 { merged } else { merge_bits(color_mask, merged, destination) };
+            run.write(plane, block, run.lanes(simd, block, sample), masked);
         }
     }
 }

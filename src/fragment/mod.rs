@@ -18,14 +18,14 @@ mod sample;
 use bytemuck::Zeroable;
 
 use self::interpolate::{Gradients, Weights};
-use self::run::Run;
+use self::run::{Live, Run};
 use self::sample::{Coordinates, SamplerRegisters};
 use crate::image::Plane;
 use crate::pipeline::{
     Antialiasing, Draw, FragmentState, Fragments, ImageContent, PerBlock, Primitive, PrimitiveData, Shape,
     TEXTURE_UNITS, Varyings,
 };
-use crate::simd::{Lanes, dispatch, prefetch};
+use crate::simd::{Lanes, dispatch};
 
 /// One tile of each buffer, with a plane for each sample. A buffer that no draw uses has none.
 #[derive(Default)]
@@ -54,9 +54,6 @@ struct ShadingRegisters {
     sampler: SamplerRegisters,
 }
 
-/// A run with this many primitives is scattered over its tile, which the CPU's own prefetching does not follow.
-const SCATTERED: usize = 8;
-
 pub fn process(
     draw: &Draw,
     data: &PrimitiveData,
@@ -67,11 +64,6 @@ pub fn process(
 ) {
     let (state, mut run, Registers { gradients, shading }) =
         (&*draw.fragment, Run::new(draw, data, primitives, fragments), registers);
-    if run.live.primitives.len() >= SCATTERED {
-        for plane in tile.depth.iter().chain(&*tile.colors[0]) {
-            fragments.places.iter().for_each(|&place| prefetch(plane, place.into()));
-        }
-    }
     if let Some(operations) = state.sample_operations {
         run.live = alpha::keep_samples(run, operations.coverage_mask);
     }
@@ -85,7 +77,12 @@ pub fn process(
     if run.live.blocks.is_empty() || (state.color_mask == 0 && !discards) {
         return;
     }
-    let colors = shade(run, state, gradients, shading);
+    let originals = draw.style.has_replicas().then(|| run.originals());
+    let live = Live { blocks: originals.unwrap_or(run.live.blocks), ..run.live };
+    let colors = shade(Run { live, ..run }, state, gradients, shading);
+    if let Some(originals) = originals {
+        dispatch!(simd => color::replicate(simd, run, originals, colors));
+    }
     if let Some(operations) = state.sample_operations {
         run.live = dispatch!(simd => alpha::sample_operations(simd, run, operations, colors));
     }
@@ -115,8 +112,8 @@ fn shade<'a>(
     let weights = if is_corrected { &*corrected } else { &run.fragments.weights };
     let find_color = |gradients: &mut _, slot, colors: &mut _| dispatch!(simd => color::find(simd, run, weights, gradients, slot, colors));
 
-    if draw.style.shape == Shape::Pixels(ImageContent::Color) {
-        *primary = run.fragments.values;
+    if matches!(draw.style.shape, Shape::Dot | Shape::Pixels(ImageContent::Color)) {
+        primary[..run.fragments.count].copy_from_slice(&run.fragments.values[..run.fragments.count]);
     } else {
         find_color(gradients, Varyings::COLOR, primary);
     }

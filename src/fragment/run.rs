@@ -1,7 +1,9 @@
 //! A run of blocks as the stages see it.
 
+use crate::image::Plane;
 use crate::math::Vec4;
 use crate::pipeline::{Draw, Fragments, INTERIOR_EDGE, Primitive, PrimitiveData, RUN_LENGTH, SampleMask, any_sample};
+use crate::simd::*;
 
 /// Stages take it by value, so that their stores cannot make the compiler read it again.
 #[derive(Clone, Copy)]
@@ -12,6 +14,7 @@ pub struct Run<'a> {
     pub fragments: &'a Fragments,
     /// One less than the vertices of a primitive.
     pub weight_count: usize,
+    pub is_scattered: bool,
     pub live: Live,
 }
 
@@ -40,8 +43,8 @@ impl Set {
     }
 
     #[inline(always)]
-    pub fn len(self) -> usize {
-        self.0.count_ones() as usize
+    pub fn contains(self, number: usize) -> bool {
+        self.0 >> number & 1 != 0
     }
 }
 
@@ -82,7 +85,8 @@ impl<'a> Run<'a> {
             slots: &data.slots,
             primitives,
             fragments,
-            weight_count: draw.style.shape.vertex_count() - 1,
+            weight_count: draw.style.shape.vertex_count().saturating_sub(1),
+            is_scattered: draw.style.is_scattered(),
             live,
         }
     }
@@ -97,10 +101,41 @@ impl<'a> Run<'a> {
         any_sample(self.mask(block))
     }
 
-    /// Where the block is in its tile.
+    /// The lanes of a block that have this sample.
     #[inline(always)]
-    pub fn place(self, block: usize) -> usize {
-        self.fragments.places[block].into()
+    pub fn lanes<S: Simd>(self, simd: S, block: usize, sample: usize) -> Mask<S> {
+        mask(simd, (self.mask(block) >> (16 * sample)) as u16)
+    }
+
+    /// What a plane holds at a block's pixels.
+    #[inline(always)]
+    pub fn read<S: Simd>(self, simd: S, plane: &Plane, block: usize) -> Pixels<S> {
+        match self.is_scattered {
+            true => gather(bytemuck::cast_slice(plane), self.fragments.spots[block].ints(simd)),
+            false => Pixels::load_array_ref(simd, &plane[usize::from(self.fragments.places[block])].0),
+        }
+    }
+
+    #[inline(always)]
+    pub fn write<S: Simd>(self, plane: &mut Plane, block: usize, lanes: Mask<S>, values: Pixels<S>) {
+        let simd = values.simd;
+        if self.is_scattered {
+            let spots = lanes.select(self.fragments.spots[block].ints(simd), ints(simd, -1));
+            scatter(bytemuck::cast_slice_mut(plane), spots, values);
+        } else {
+            let stored = &mut plane[usize::from(self.fragments.places[block])].0;
+            lanes.select(values, Pixels::load_array_ref(simd, stored)).store_array(stored);
+        }
+    }
+
+    /// The live blocks that do not replicate the live one before them.
+    pub fn originals(self) -> Set {
+        let (mut originals, mut last) = (Set::default(), None);
+        for block in self.live.blocks {
+            let source = Some(u16::from_le_bytes([self.fragments.owners[block], self.fragments.places[block]]));
+            originals.insert_if(block, std::mem::replace(&mut last, source) != source);
+        }
+        originals
     }
 
     /// Leaves a block only these of its samples, and adds it to `live` if there are any.

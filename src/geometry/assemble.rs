@@ -1,5 +1,7 @@
 //! Turns a batch into the primitives that are to be drawn.
 
+use bytemuck::Zeroable;
+
 use super::clip::{ClipVertex, Shaded};
 use super::lines::Lines;
 use super::points::Points;
@@ -28,6 +30,21 @@ impl Assembly {
         self.primitives.push(Primitive { words, draw: 0 });
     }
 
+    /// Adds primitives for the caller to fill in.
+    #[inline(always)]
+    pub(super) fn extend(&mut self, shape: Shape, face: Face, count: usize) -> &mut [Primitive] {
+        if self.last != Some((shape, face)) {
+            self.start_stretch(shape, face);
+        }
+        let start = self.primitives.len();
+        self.primitives.resize(start + count, Primitive::zeroed());
+        &mut self.primitives[start..]
+    }
+
+    pub(super) fn drop_last(&mut self, count: usize) {
+        self.primitives.truncate(self.primitives.len() - count);
+    }
+
     #[cold]
     fn start_stretch(&mut self, shape: Shape, face: Face) {
         self.last = Some((shape, face));
@@ -36,7 +53,11 @@ impl Assembly {
 
     pub fn stretches(&self) -> impl Iterator<Item = (Shape, Face, &[Primitive])> {
         let ends = self.stretches.iter().skip(1).map(|stretch| stretch.2).chain([self.primitives.len()]);
-        self.stretches.iter().zip(ends).map(|(&(shape, face, start), end)| (shape, face, &self.primitives[start..end]))
+        self.stretches
+            .iter()
+            .zip(ends)
+            .map(|(&(shape, face, start), end)| (shape, face, &self.primitives[start..end]))
+            .filter(|stretch| !stretch.2.is_empty())
     }
 }
 
@@ -64,13 +85,14 @@ impl Geometry {
         if state.vertex.viewport.is_empty() {
             return &self.assembly;
         }
+        let first_slot = data.used_slots;
         let input = Input { state: &state.vertex, batch, current };
         let units = state.fragment.textures.iter().map(|stage| stage.unit);
         let mut assembler = Assembler {
             shaded: Shaded::new(input, varyings, units, data, &mut self.outcodes),
             state: &state.primitive,
             window: Window::new(&state.vertex),
-            points: Points::new(&state.primitive),
+            points: Points::new(&state.primitive, varyings),
             lines: Lines::new(&state.primitive, self.stipple_counter),
             polygons: Polygons::new(state, varyings),
             clipped: &mut self.clipped,
@@ -78,6 +100,10 @@ impl Geometry {
         };
         walk(batch, &mut assembler);
         self.stipple_counter = assembler.lines.stipple_counter;
+        if self.assembly.stretches.iter().all(|&(shape, ..)| shape == Shape::Dot) {
+            // Nothing refers to these vertices, so the next batch can use their slots, which are in the cache.
+            data.used_slots = first_slot;
+        }
         &self.assembly
     }
 }
@@ -96,8 +122,8 @@ pub(super) struct Assembler<'a> {
 
 impl Visitor for Assembler<'_> {
     #[inline(always)]
-    fn point(&mut self, vertex: u16) {
-        self.add_point(vertex, self.shaded.record(vertex), Face::Front);
+    fn points(&mut self, vertices: &[u16]) {
+        self.add_points(vertices);
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! What the state makes of the primitives of each shape.
 
+use super::points::width_and_fade;
 use crate::pipeline::{
     Antialiasing, Attribute, Batch, DrawState, LineStipple, MAX_SIZE, MIN_SMOOTH_SIZE, PIXEL, PrimitiveState, Shape,
     Style, Varyings,
@@ -39,15 +40,16 @@ pub fn style(state: &DrawState, shape: Shape) -> Style {
         shape,
         antialiasing: antialiasing(primitive, is_smooth),
         is_sprite: false,
-        line_width: 0,
+        width: 0,
         line_stipple: None,
         polygon_stipple: None,
         area,
     };
     match shape {
         Shape::Point => Style { is_sprite: points.is_sprite, ..plain(points.is_smooth && !points.is_sprite) },
+        Shape::Dot => Style { width: width_and_fade(primitive, points.size)[0] as i32, ..plain(false) },
         Shape::Line => {
-            Style { line_width: line_width(primitive), line_stipple: line_stipple(primitive), ..plain(lines.is_smooth) }
+            Style { width: line_width(primitive), line_stipple: line_stipple(primitive), ..plain(lines.is_smooth) }
         }
         // Points and lines spill past the viewport; triangles are left for it to cut.
         Shape::Triangle => Style {

@@ -30,7 +30,7 @@ impl Polygon<'_> {
 }
 
 pub trait Visitor {
-    fn point(&mut self, vertex: u16);
+    fn points(&mut self, vertices: &[u16]);
     /// The second end gives the colours when shading is flat.
     fn line(&mut self, ends: [u16; 2], resets_stipple: bool);
     fn polygon(&mut self, polygon: Polygon);
@@ -59,11 +59,7 @@ fn walk_run(run: &Run, vertices: &[u16], visitor: &mut impl Visitor) {
         Polygon { corners, provoking, heeds_edge_flags, is_cut: [false; 2] }
     }
     match run.topology {
-        Topology::Points => {
-            for &vertex in vertices {
-                visitor.point(vertex);
-            }
-        }
+        Topology::Points => visitor.points(vertices),
         Topology::Lines => {
             for &ends in vertices.as_chunks().0 {
                 visitor.line(ends, true);

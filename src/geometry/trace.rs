@@ -81,11 +81,13 @@ impl Tracer<'_> {
 }
 
 impl Visitor for Tracer<'_> {
-    fn point(&mut self, vertex: u16) {
-        let inside = self.shaded.crossed_planes(&[vertex]).and_then(|_| self.shaded.clip_vertex(vertex));
-        if let Some(point) = inside.filter(|point| point.clip[3] > 0.0) {
-            let point = self.window_vertex(&point, vertex, Face::Front);
-            (self.report)(WindowPrimitive::Point(&point));
+    fn points(&mut self, vertices: &[u16]) {
+        for &vertex in vertices {
+            let inside = self.shaded.crossed_planes(&[vertex]).and_then(|_| self.shaded.clip_vertex(vertex));
+            if let Some(point) = inside.filter(|point| point.clip[3] > 0.0) {
+                let point = self.window_vertex(&point, vertex, Face::Front);
+                (self.report)(WindowPrimitive::Point(&point));
+            }
         }
     }
 

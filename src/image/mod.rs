@@ -20,7 +20,7 @@ pub use picture::Picture;
 pub use s3tc::S3tc;
 pub use stretch::{Axis, Field, Stretch};
 pub use surface::{Sample, Surface};
-pub use tile::{Block, Plane, TILE_SHIFT, TILE_SIZE, Tile};
+pub use tile::{Plane, TILE_SHIFT, TILE_SIZE, Tile, spots};
 pub use transfer::{Map, Transfer, TransferModes, quantize};
 
 #[cfg(test)]

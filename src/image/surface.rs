@@ -11,6 +11,7 @@ use parking_lot::{Mutex, MutexGuard};
 use super::band::{Band, bands};
 use super::tile::{TILE_SHIFT, TILE_SIZE, Tile};
 use crate::math::{OutOfMemory, Rect, try_filled};
+use crate::simd::*;
 
 /// The tiles that are read or edited together: 512 KiB, which a second-level cache holds.
 const MAX_RUN: i32 = 32;
@@ -100,7 +101,7 @@ impl Surface {
     /// Like [`Self::read_spans`], for the tiles written since the last such call. Only one reader may use it, and
     /// `area` must not cut a tile.
     pub fn read_changed_spans(&self, area: Rect, sample: Sample, mut visit: impl FnMut(i32, i32, &[u32])) {
-        self.read_wanted_spans(area, |tile| std::mem::take(&mut tile.changed), sample, &mut visit);
+        self.read_wanted_spans(area, take_changed, sample, &mut visit);
     }
 
     fn read_wanted_spans(
@@ -116,12 +117,46 @@ impl Surface {
         };
         let mut band = Band::default();
         let Ok(()) = self.for_each_run::<Infallible>(area, is_wanted, |part, tiles| {
+            tiles.iter().for_each(|tile| tile.warm(part));
             for area in bands(part) {
                 band.load(area, tiles, sample);
                 area.rows().for_each(|y| visit(area.left, y, band.row(y)));
             }
             Ok(())
         });
+    }
+
+    /// The quick way to read whole tiles of a surface with one sample, four bytes to a pixel: all of those in `area`, or
+    /// only those that [`Self::read_changed_spans`] would. `order` names the channel of each byte, and `offset` gives
+    /// the place of a pixel. Returns a rectangle around what was read.
+    pub fn copy_out(
+        &self,
+        area: Rect,
+        only_changed: bool,
+        order: [u8; 4],
+        bytes: &mut [u8],
+        offset: &dyn Fn(i32, i32) -> usize,
+    ) -> Rect {
+        let (sources, mut copied) = (std::array::from_fn(|byte| (byte & !3) as u8 + order[byte % 4]), Rect::default());
+        let is_wanted: fn(&mut Tile) -> bool = if only_changed { take_changed } else { |_| true };
+        let Ok(()) = self.for_each_run::<Infallible>(area, is_wanted, |part, tiles| {
+            copied = copied.around(part);
+            dispatch!(simd => for y in part.rows() {
+                let row = &mut bytes[offset(part.left, y)..][..4 * part.width() as usize];
+                for (tile, bytes) in tiles.iter().zip(row.chunks_mut(4 * TILE_SIZE as usize)) {
+                    let mut ordered = [[0; LANES]; 4];
+                    for (ordered, colors) in ordered.iter_mut().zip(tile.read_row(simd, y as usize)) {
+                        shuffle_bytes(colors, sources).store_array(ordered);
+                    }
+                    match bytes.first_chunk_mut::<{ 4 * TILE_SIZE as usize }>() {
+                        Some(whole) => *whole = bytemuck::cast(ordered),
+                        None => bytes.copy_from_slice(&bytemuck::bytes_of(&{ ordered })[..bytes.len()]),
+                    }
+                }
+            });
+            Ok(())
+        });
+        copied
     }
 
     /// Whether [`Self::read_changed_spans`] has anything to read.
@@ -136,7 +171,7 @@ impl Surface {
 
     /// Whether anything was written since the last such call or [`Self::read_changed_spans`].
     pub fn take_changed(&self) -> bool {
-        self.tiles.iter().fold(false, |any, tile| std::mem::take(&mut tile.lock().changed) | any)
+        self.tiles.iter().fold(false, |any, tile| take_changed(&mut tile.lock()) | any)
     }
 
     /// Calls `edit(x, y, pixels)` to change one sample of the part of `area` within the surface.
@@ -161,6 +196,7 @@ impl Surface {
             area,
             |_| true,
             |part, tiles| {
+                tiles.iter().for_each(|tile| tile.warm(part));
                 bands(part).try_for_each(|area| {
                     band.load(area, tiles, Some(sample));
                     area.rows().for_each(|y| edit(area.left, y, band.row(y)));
@@ -185,8 +221,6 @@ impl Surface {
                 let tiles = (column..grid.right.min(column + MAX_RUN)).map(|column| self.tile(column, grid.bottom));
                 run.extend(tiles.map_while(|mut tile| is_wanted(&mut tile).then_some(tile)));
                 let end = column + run.len() as i32;
-                let first_row = strip.bottom % TILE_SIZE;
-                run.iter().for_each(|tile| tile.warm(first_row..first_row + strip.height()));
                 if !run.is_empty() {
                     action(
                         strip.intersection(Rect { left: column * TILE_SIZE, right: end * TILE_SIZE, ..strip }),
@@ -211,6 +245,10 @@ impl Surface {
             })
         })
     }
+}
+
+fn take_changed(tile: &mut Tile) -> bool {
+    std::mem::take(&mut tile.changed)
 }
 
 fn tile_area(column: i32, row: i32) -> Rect {

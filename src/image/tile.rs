@@ -4,9 +4,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use bytemuck::{Pod, Zeroable};
+use fearless_simd::u32x4;
 
 use crate::math::{OutOfMemory, Rect, try_grow};
-use crate::simd::{SimdBase, dispatch, pixels};
+use crate::simd::*;
 
 pub const TILE_SHIFT: u32 = 6;
 pub const TILE_SIZE: i32 = 1 << TILE_SHIFT;
@@ -21,8 +22,14 @@ pub struct Block(pub [u32; 16]);
 /// The four rows of some consecutive blocks.
 type Lines<'a> = [&'a mut [[u32; 4]]; 4];
 
-/// Block `16 * y + x` holds the pixels from (4x, 4y).
-pub type Plane = [Block; BLOCKS_PER_TILE];
+/// Block `16 * y + x` holds the pixels from (4x, 4y). One more takes what scattered writes discard.
+pub type Plane = [Block; BLOCKS_PER_TILE + 1];
+
+/// The number of each of these pixels among all those of a plane.
+#[inline(always)]
+pub fn spots<S: Simd>(x: Ints<S>, y: Ints<S>) -> Ints<S> {
+    ((y & 60) << 4 | x & 60 | y & 3) << 2 | x & 3
+}
 
 pub struct Tile {
     /// The value of every pixel, while they are all the same. Clearing only sets this.
@@ -111,12 +118,31 @@ impl Tile {
         }
     }
 
-    /// Pulls some rows into the cache, in the order that memory is quickest to give them.
-    pub(super) fn warm(&self, rows: Range<i32>) {
+    /// Pulls the rows that `area` has in this tile into the cache, in the order that memory is quickest to give them.
+    pub(super) fn warm(&self, area: Rect) {
+        let rows = area.bottom % TILE_SIZE..area.bottom % TILE_SIZE + area.height();
         let blocks = rows.start as usize / 4 * BLOCKS_PER_ROW..(rows.end as usize).div_ceil(4) * BLOCKS_PER_ROW;
         for plane in self.planes().iter().filter(|_| self.uniform.is_none()) {
             std::hint::black_box(plane[blocks.clone()].iter().fold(0, |any, block| any | block.0[0]));
         }
+    }
+
+    /// One row of the first sample. Row by row it also asks for the blocks above.
+    #[inline(always)]
+    pub(super) fn read_row<S: Simd>(&self, simd: S, y: usize) -> [Pixels<S>; 4] {
+        let mut row = [pixels(simd, self.uniform.unwrap_or_default()); 4];
+        if let (None, [plane, ..]) = (self.uniform, self.planes()) {
+            let (first, line) = (y / 4 % BLOCKS_PER_ROW * BLOCKS_PER_ROW, y % 4);
+            for (number, sixteen) in row.iter_mut().enumerate() {
+                prefetch(plane, first + BLOCKS_PER_ROW + 4 * line + number);
+                let mut parts = quarters(sixteen.bitcast());
+                for (part, block) in parts.iter_mut().zip(&plane[first + 4 * number..]) {
+                    *part = u32x4::load_array_ref(simd, &block.0.as_chunks().0[line]).bitcast();
+                }
+                *sixteen = join(parts).bitcast();
+            }
+        }
+        row
     }
 
     /// Reads one sample, or with `None` the mean of every sample's bytes.

@@ -1,4 +1,7 @@
-//! Fragments on their way from `raster` to `fragment`, in blocks of 4x4 pixels of one tile.
+//! Fragments on their way from `raster` to `fragment`, sixteen to a block, all in one tile.
+//!
+//! A block is mostly 4x4 pixels. Aliased lines and single pixels would leave those nearly empty, so their blocks are
+//! scattered: each lane names its own pixel, and no two live lanes name the same.
 
 use std::cell::Cell;
 
@@ -35,15 +38,16 @@ pub fn any_sample(samples: SampleMask) -> u16 {
 #[derive(Zeroable)]
 pub struct Fragments {
     pub count: usize,
-
     /// The number of each block's primitive, among those that the run comes from.
     pub owners: PerBlock<u8>,
-    /// Within the tile.
+    /// Within the tile. The blocks of a wide line that replicate each other have the same owner and place.
     pub places: PerBlock<u8>,
+    /// For scattered blocks, the number of each lane's pixel in a plane.
+    pub spots: PerBlock<Lanes>,
     pub masks: PerBlock<Cell<SampleMask>>,
     /// In window space, the share of a line's second vertex, or of a triangle's second and third. For a sprite, s and
-    /// t. They hold for all sixteen pixels, so that differences between lanes are derivatives.
+    /// t; for a dot, its depth. They hold for all sixteen pixels, so that differences between lanes are derivatives.
     pub weights: PerBlock<[Lanes; 2]>,
-    /// The coverage of a smooth primitive, or an image's colours or depths.
+    /// The coverage of a smooth primitive, an image's colours or depths, or a dot's colour.
     pub values: PerBlock<Lanes>,
 }

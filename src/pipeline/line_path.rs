@@ -3,7 +3,7 @@
 use super::{PIXEL, SUBPIXEL_BITS};
 use crate::simd::*;
 
-/// Lines end within this many pixels of the origin, so that three columns' rise fits 32 bits.
+/// Lines end within this many pixels of the origin, so that a float can tell their row in a tile to well within a pixel.
 pub const LINE_GUARD_BAND: i32 = 1 << 19;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

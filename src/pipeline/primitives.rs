@@ -1,5 +1,6 @@
 //! Clipped primitives in window coordinates: what `geometry` makes, and `raster` and `fragment` read.
 
+use std::ops::{Shr, Sub};
 use std::sync::Arc;
 
 use bytemuck::{Pod, Zeroable};
@@ -118,6 +119,9 @@ impl PrimitiveData {
 pub enum Shape {
     /// A vertex, its width in subpixels, and the bits of the factor by which multisampling fades it.
     Point,
+    /// An aliased point with nothing but a depth and a colour, which needs no vertex: its lower left pixel, as two
+    /// 16-bit numbers, its depth and its colour.
+    Dot,
     /// Two vertices, and a path or [`NO_PATH`].
     Line,
     /// Three vertices, anticlockwise. When polygons are smooth, each may be marked with [`INTERIOR_EDGE`].
@@ -130,6 +134,7 @@ impl Shape {
     #[inline(always)]
     pub fn vertex_count(self) -> usize {
         match self {
+            Self::Dot => 0,
             Self::Point | Self::Pixels(_) => 1,
             Self::Line => 2,
             Self::Triangle => 3,
@@ -171,12 +176,40 @@ pub struct Style {
     pub shape: Shape,
     pub antialiasing: Antialiasing,
     pub is_sprite: bool,
-    /// In subpixels.
-    pub line_width: i32,
+    /// Of a line or a dot, in subpixels.
+    pub width: i32,
     pub line_stipple: Option<LineStipple>,
     pub polygon_stipple: Option<Arc<[u32; 32]>>,
     /// No fragment falls outside it.
     pub area: Rect,
+}
+
+impl Style {
+    /// Whether its blocks of fragments are scattered.
+    #[inline(always)]
+    pub fn is_scattered(&self) -> bool {
+        match self.shape {
+            Shape::Line => self.antialiasing == Antialiasing::None,
+            Shape::Dot => self.width == PIXEL,
+            _ => false,
+        }
+    }
+
+    /// Whether several blocks in a row may differ only in their pixels (3.4.2).
+    #[inline(always)]
+    pub fn has_replicas(&self) -> bool {
+        self.is_scattered() && self.width > PIXEL
+    }
+}
+
+/// The first column or row of an aliased point (3.3.1): an odd width centres on the pixel that holds the point, and an
+/// even one on the nearest corner. Works on numbers and on vectors.
+#[inline(always)]
+pub fn first_pixel<T>(centre: T, width: T) -> T
+where
+    T: Sub<Output = T> + Sub<i32, Output = T> + Shr<u32, Output = T>,
+{
+    (centre - ((width - PIXEL) >> 1)) >> SUBPIXEL_BITS
 }
 
 /// All that a stretch of primitives have in common.

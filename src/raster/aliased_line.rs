@@ -1,31 +1,18 @@
 //! Aliased lines of any width (3.4.1, 3.4.2), in exact integers.
 //!
-//! A line is followed in its own axes: a column lies across its major axis, and a group is four columns. In each column
-//! it crosses one diamond, that of the pixel that it is in at the column's centre, so only its ends need the rule itself.
+//! A line is followed in its own axes: a column lies across its major axis. In each column it crosses one diamond, that of
+//! the pixel that it is in at the column's centre, so only its ends need the rule itself. A block is sixteen columns, and
+//! a wide line has one for each of its rows.
 
-use bytemuck::Zeroable;
+use std::hint::select_unpredictable;
 
 use super::exact::Dot;
 use super::sixteen::Sixteen;
-use super::{LANES_OF, Lists, Output};
+use super::{BlockList, Output};
+use crate::image::spots;
 use crate::math::Rect;
 use crate::pipeline::{AliasedLines, LinePath, LineStipple, NO_PATH, PIXEL, SUBPIXEL_BITS, Style};
 use crate::simd::*;
-
-/// Every group of a tile for each lane, and room to write sixteen past them.
-const CAPACITY: usize = 17 * LANES;
-
-/// The groups of sixteen lines, in order.
-#[derive(Zeroable)]
-pub struct GroupList {
-    /// The line's lane, the group's number, and a bit for each of its columns that is drawn: a byte for each.
-    headers: [i32; CAPACITY],
-    /// The lowest row that the line can be in, and how far above that it is in the first column, in runs.
-    rows: [i32; CAPACITY],
-    heights: [i32; CAPACITY],
-    /// In the first column and that row.
-    weights: [f32; CAPACITY],
-}
 
 /// What clipping and the stipple have made of each line.
 struct Paths<S: Simd> {
@@ -86,8 +73,7 @@ fn path_fields(path: LinePath, origin: [i32; 2]) -> [i32; 9] {
 
 /// Sixteen lines, ready to be taken a lane at a time.
 struct Lines {
-    /// 0 for x, and 1 for y.
-    major_axes: [i32; LANES],
+    is_x_major: u16,
     /// The columns to draw.
     firsts: [i32; LANES],
     ends: [i32; LANES],
@@ -136,7 +122,7 @@ impl Lines {
             to_centre += to_floats(-(start[axis] & (PIXEL - 1)) + PIXEL / 2) * steps[axis];
         }
         Self {
-            major_axes: is_x_major.select(ints(simd, 0), one).to_array(),
+            is_x_major: bits(is_x_major),
             firsts: first.max(paths.columns[0]).max(lowest).to_array(),
             ends: end.min(paths.columns[1]).min(highest).to_array(),
             runs: run.to_array(),
@@ -152,87 +138,59 @@ impl Lines {
         }
     }
 
-    /// A bit for each column of sixteen groups that the stipple lets through.
+    /// The columns that the stipple lets through.
     #[inline(always)]
-    fn stipple<S: Simd>(&self, lane: usize, stipple: LineStipple, columns: Ints<S>) -> Ints<S> {
+    fn stipple<S: Simd>(&self, lane: usize, stipple: LineStipple, columns: Ints<S>) -> Mask<S> {
         // Eight periods keep the counter positive across two tiles.
         let first = self.stipple_counters[lane].rem_euclid(stipple.period()) + 8 * stipple.period();
-        let (pattern, mut drawn) = (ints(columns.simd, stipple.pattern.into()), ints(columns.simd, 0));
-        for column in 0..4 {
-            let counters = to_floats((columns + column) * self.directions[lane] + first);
-            let bit = ((counters + 0.5) * (1.0 / f32::from(stipple.factor))).to_int::<Ints<S>>() & 15;
-            drawn |= (pattern >> bit & 1) << column as u32;
-        }
-        drawn
+        let counters = to_floats(columns * self.directions[lane] + first);
+        let bit = ((counters + 0.5) * (1.0 / f32::from(stipple.factor))).to_int::<Ints<S>>() & 15;
+        (ints(columns.simd, stipple.pattern.into()) >> bit & 1).simd_gt(0)
     }
 
-    /// Writes the groups of one line from `at` on, with a group in each lane, and gives their number.
+    /// The sixteen columns from `first`.
     #[inline(always)]
-    fn list_groups<S: Simd>(
-        &self,
-        simd: S,
-        lane: usize,
-        stipple: Option<LineStipple>,
-        list: &mut GroupList,
-        at: usize,
-    ) -> usize {
-        let (first, end, run, rise) = (self.firsts[lane], self.ends[lane], self.runs[lane], self.rises[lane]);
-        let columns = lane_numbers(simd) * 4 + (first & !3);
-        let mut drawn =
-            ints(simd, 15) << (-columns + first).max(0).min(4) & ints(simd, 15) >> (columns + 4 - end).max(0).min(4);
-        if let Some(stipple) = stipple {
-            drawn &= self.stipple(lane, stipple, columns);
+    fn draw_columns<S: Simd>(&self, simd: S, style: &Style, lane: usize, first: i32, output: &mut Output) {
+        let columns = lane_numbers(simd) + first;
+        let mut is_drawn = !columns.simd_lt(self.firsts[lane]) & columns.simd_lt(self.ends[lane]);
+        if let Some(stipple) = style.line_stipple {
+            is_drawn &= self.stipple(lane, stipple, columns);
         }
         // The estimate is the row or the one above, and the exact height says which.
-        let rows = round_small(to_floats(columns) * self.slopes[lane] + self.rough_rows[lane]);
-        let heights = columns * rise + self.heights[lane] - rows * run;
-        // Within a group the row changes by at most three, one way or the other.
-        let drop = (heights >> 31) + (rise >> 31) * 3;
-        let (rows, heights) = (rows + drop, heights - drop * run);
+        let estimates = round(to_floats(columns) * self.slopes[lane] + self.rough_rows[lane]);
+        let rows = estimates + ((columns * self.rises[lane] + self.heights[lane] - estimates * self.runs[lane]) >> 31);
         let weights = to_floats(columns - self.start_pixels[0][lane]) * self.weight_slopes[0][lane]
             + to_floats(rows - self.start_pixels[1][lane]) * self.weight_slopes[1][lane]
             + self.start_weights[lane];
-        (drawn << 16 | columns << 6 | lane as i32).store_slice(&mut list.headers[at..][..LANES]);
-        rows.store_slice(&mut list.rows[at..][..LANES]);
-        heights.store_slice(&mut list.heights[at..][..LANES]);
-        weights.store_slice(&mut list.weights[at..][..LANES]);
-        std::hint::select_unpredictable(first < end, ((end + 3) >> 2) - (first >> 2), 0) as usize
+
+        let (is_x_major, Rect { left, bottom, right, top }) = (self.is_x_major >> lane & 1 != 0, output.area);
+        let [lowest, end] = select_unpredictable(is_x_major, [bottom, top], [left, right]);
+        let (width, is_x_major) = (style.width >> SUBPIXEL_BITS, Mask::splat(simd, is_x_major));
+        let replicas = match width {
+            ..=UNTRIMMED_WIDTH => 0..width,
+            _ => (lowest - rows.reduce_max()).max(0)..(end - rows.reduce_min()).min(width),
+        };
+        for replica in replicas {
+            let rows = rows + replica;
+            output.spots().set(spots(is_x_major.select(columns, rows), is_x_major.select(rows, columns)));
+            output.weights()[0].set(weights);
+            output.emit(lane, first as u8, (is_drawn & !rows.simd_lt(lowest) & rows.simd_lt(end)).bits());
+        }
     }
 }
 
-#[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, lists: &mut Lists, output: &mut Output) {
-    let lines = Lines::new(simd, &Paths::new(simd, sixteen, output.origin), style.line_width, output.area);
-    let (list, width, mut count) = (&mut lists.groups, style.line_width >> SUBPIXEL_BITS, 0);
-    for lane in 0..sixteen.primitives.len().min(LANES) {
-        count += lines.list_groups(simd, lane, style.line_stipple, list, count);
-    }
-    // The same number of blocks for every group is a loop that can be predicted.
-    let (blocks_per_group, [x, y]) = (((width + 9) / 4).min(16), block_offsets(simd));
-    let offsets = [x.to_array(), y.to_array()];
-    for entry in 0..count.min(CAPACITY) {
-        let [lane, group, drawn, _] = list.headers[entry].to_le_bytes();
-        let lane = usize::from(lane) % LANES;
-        let (axis, run) = (lines.major_axes[lane] as usize % 2, ints(simd, lines.runs[lane]));
-        let (along, across) =
-            (Ints::load_array_ref(simd, &offsets[axis]), Ints::load_array_ref(simd, &offsets[1 - axis]));
-        let heights = along * lines.rises[lane] + list.heights[entry];
-        let has_two = heights.simd_ge(run + run);
-        let has_odd = has_two.select(heights - run - run, heights).simd_ge(run);
-        let evens = has_two.select(ints(simd, 2), ints(simd, 0));
-        let rows = has_odd.select(evens + 1, evens);
-        let weights = to_floats(along) * lines.weight_slopes[0][lane]
-            + to_floats(rows) * lines.weight_slopes[1][lane]
-            + list.weights[entry];
+/// Up to this width, a loop that can be predicted costs less than leaving out the rows that miss the tile.
+const UNTRIMMED_WIDTH: i32 = 8;
 
-        let (first_block, lanes) = ((list.rows[entry] >> 2).max(0), LANES_OF[axis][usize::from(drawn) % 16]);
-        let mut above_line = across - rows + (4 * first_block - list.rows[entry]);
-        for block in first_block..first_block + blocks_per_group {
-            let mask = bits(above_line.cast_unsigned().simd_lt(width as u32)) & lanes;
-            output.weights()[0].set(weights);
-            let place = ((block as u8) << 4 | group).rotate_left(4 * axis as u32);
-            output.emit(lane, place, std::hint::select_unpredictable(block < 16, mask, 0).into());
-            above_line += 4;
+#[inline(always)]
+pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, _: &mut BlockList, output: &mut Output) {
+    let lines = Lines::new(simd, &Paths::new(simd, sixteen, output.origin), style.width, output.area);
+    for lane in 0..sixteen.primitives.len().min(LANES) {
+        // Columns pair up in the same way whatever the scissor box, since a pair gives the level of detail.
+        let mut first = lines.firsts[lane] & !1;
+        while first < lines.ends[lane] {
+            lines.draw_columns(simd, style, lane, first, output);
+            first += LANES as i32;
         }
     }
 }

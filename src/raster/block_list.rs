@@ -1,6 +1,6 @@
 //! The blocks that sixteen primitives may cover, in order.
 
-use bytemuck::Zeroable;
+use bytemuck::{Pod, Zeroable};
 use fearless_simd::u16x16;
 
 use super::sixteen::Rects;
@@ -8,7 +8,8 @@ use super::span_bits;
 use crate::simd::*;
 
 /// A primitive's lane, and below it the block's place in the tile.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
 pub struct Entry(u16);
 
 impl Entry {
@@ -72,13 +73,7 @@ impl BlockList {
     /// Lists the blocks that hold the pixels of the first `count` lanes, which lie within the tile. A primitive with no
     /// more than `unsieved` of them, which is at most sixteen, takes them all.
     #[inline(always)]
-    pub fn fill<S: Simd>(
-        &mut self,
-        pixels: Rects<S>,
-        count: usize,
-        unsieved: i32,
-        sieve: &impl Sieve<S>,
-    ) -> impl Iterator<Item = Entry> {
+    pub fn fill<S: Simd>(&mut self, pixels: Rects<S>, count: usize, unsieved: i32, sieve: &impl Sieve<S>) -> &[Entry] {
         let (simd, blocks) = (pixels.low[0].simd, pixels.cells(2));
         let ([width, height], rectangles) = (blocks.size(), blocks.to_arrays());
         let firsts = (lane_numbers(simd) << 8 | blocks.low[1] << 4 | blocks.low[0]).to_array();
@@ -97,7 +92,7 @@ impl BlockList {
                 length += candidates.count_ones() as usize;
             }
         }
-        self.0[..length].iter().map(|&entry| Entry(entry))
+        bytemuck::cast_slice(&self.0[..length])
     }
 
     #[inline(always)]

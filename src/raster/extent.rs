@@ -30,7 +30,7 @@ pub(super) fn slack<S: Simd>(simd: S, style: &Style) -> Ints<S> {
 /// clipped ends.
 #[inline(always)]
 pub(super) fn line_reach(style: &Style) -> i32 {
-    style.line_width / 2 + PIXEL / 2 + 2
+    style.width / 2 + PIXEL / 2 + 2
 }
 
 /// In the window.
@@ -38,6 +38,7 @@ pub(super) fn line_reach(style: &Style) -> i32 {
 pub fn bounds<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>) -> Rects<S> {
     match style.shape {
         Shape::Point => pixels_around([sixteen.xy(0)], (sixteen.words[1] >> 1) + slack(simd, style)),
+        Shape::Dot => sixteen.squares(style.width, [0, 0]),
         Shape::Line => pixels_around([sixteen.xy(0), sixteen.xy(1)], ints(simd, line_reach(style))),
         Shape::Triangle => pixels_around([sixteen.xy(0), sixteen.xy(1), sixteen.xy(2)], slack(simd, style)),
         Shape::Pixels(_) => {
@@ -76,6 +77,6 @@ pub fn may_touch(style: &Style, data: &PrimitiveData, words: [u32; 3], origin: [
             let [a, b, c] = words.map(|word| data.xy(word & !INTERIOR_EDGE));
             [(a, b), (b, c), (c, a)].into_iter().all(|(from, to)| side(from, to) >= -reach(from, to, 0))
         }
-        Shape::Point | Shape::Pixels(_) => true,
+        Shape::Point | Shape::Dot | Shape::Pixels(_) => true,
     }
 }

@@ -1,6 +1,6 @@
 //! Pixel rectangles (3.6.4) and bitmaps (3.7).
 
-use super::{Lists, Output, Sixteen, lanes_within, span_bits};
+use super::{BlockList, Output, Sixteen, lanes_within, span_bits};
 use crate::math::Rect;
 use crate::pipeline::{PixelData, PixelRectangle, Style};
 use crate::simd::*;
@@ -31,7 +31,7 @@ fn sources(rectangle: &PixelRectangle, axis: usize, first: i32, size: i32) -> [i
 }
 
 #[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, _: &Style, images: Sixteen<S>, _: &mut Lists, output: &mut Output) {
+pub fn rasterize<S: Simd>(simd: S, _: &Style, images: Sixteen<S>, _: &mut BlockList, output: &mut Output) {
     for (lane, primitive) in images.primitives.iter().enumerate() {
         rasterize_one(simd, lane, &images.data.rectangles[primitive.words[1] as usize], output);
     }

@@ -33,13 +33,7 @@ use crate::simd::{LANES, dispatch, prefetch};
 #[derive(Zeroable)]
 pub struct Scratch {
     fragments: Fragments,
-    lists: Lists,
-}
-
-#[derive(Zeroable)]
-struct Lists {
     blocks: BlockList,
-    groups: aliased_line::GroupList,
 }
 
 /// Rasterizes primitives that share a style, in order.
@@ -50,7 +44,7 @@ pub fn rasterize(
     scratch: &mut Scratch,
     destination: &mut Destination,
 ) {
-    let Scratch { fragments, lists } = scratch;
+    let Scratch { fragments, blocks } = scratch;
     // A bin's vertices lie scattered, and in another core's cache, so they are asked for a run early.
     let prefetch_run = |number: usize| {
         for primitive in primitives.chunks(RUN_LENGTH).nth(number).unwrap_or_default() {
@@ -61,15 +55,16 @@ pub fn rasterize(
         }
     };
     prefetch_run(0);
-    for (number, run) in primitives.chunks(RUN_LENGTH).enumerate() {
+    let has_owners = style.shape != Shape::Dot;
+    for (number, run) in primitives.chunks(if has_owners { RUN_LENGTH } else { usize::MAX }).enumerate() {
         prefetch_run(number + 1);
         macro_rules! with {
             ($($rasterizer:ident)::+ $(::<$option:literal>)?) => {
                 dispatch!(simd => {
                     let output = &mut Output::new(run, fragments, destination);
                     for sixteen in run.chunks(LANES) {
-                        $($rasterizer)::+$(::<_, $option>)?(simd, style, Sixteen::new(simd, sixteen, data), lists, output);
-                        output.next_sixteen();
+                        $($rasterizer)::+$(::<_, $option>)?(simd, style, Sixteen::new(simd, sixteen, data), blocks, output);
+                        if has_owners { output.next_sixteen(); }
                     }
                     output.flush();
                 })
@@ -80,6 +75,8 @@ pub fn rasterize(
             (Shape::Point, Antialiasing::None) => with!(point::aliased),
             (Shape::Point, Antialiasing::Smooth) => with!(smooth_point::rasterize),
             (Shape::Point, Antialiasing::Multisample) => with!(point::multisampled),
+            (Shape::Dot, _) if style.is_scattered() => with!(point::single_dots),
+            (Shape::Dot, _) => with!(point::wide_dots),
             (Shape::Line, Antialiasing::None) => with!(aliased_line::rasterize),
             (Shape::Line, Antialiasing::Smooth) => with!(rectangle::rasterize::<false>),
             (Shape::Line, Antialiasing::Multisample) => with!(rectangle::rasterize::<true>),

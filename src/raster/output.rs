@@ -34,7 +34,7 @@ impl<'a> Destination<'a> {
         if self.samples > 1 && self.style.antialiasing != Antialiasing::Multisample {
             fragments.masks.iter().for_each(|mask| mask.set(all_samples(mask.get() as u16)));
         }
-        if area != TILE {
+        if area != TILE && !self.style.is_scattered() {
             let lines = [span_bits(area.left, area.right), span_bits(area.bottom, area.top)];
             keep(fragments, |column, row| lanes_within(lines, [column, row]));
         }
@@ -57,7 +57,7 @@ fn keep(fragments: &Fragments, lanes: impl Fn(i32, i32) -> u16) {
 pub struct Output<'a, 'b> {
     /// The tile's first pixel, in the window.
     pub origin: [i32; 2],
-    /// The part of the tile that may be drawn. A rasterizer need only keep to the tile.
+    /// The part of the tile that may be drawn. Unless its blocks are scattered, a rasterizer need only keep to the tile.
     pub area: Rect,
     primitives: &'a [Primitive],
     /// The number of the primitive in the first lane.
@@ -68,7 +68,7 @@ pub struct Output<'a, 'b> {
 }
 
 impl<'a, 'b> Output<'a, 'b> {
-    /// There are at most [`RUN_LENGTH`] primitives.
+    /// At most [`RUN_LENGTH`] primitives may own blocks.
     #[inline(always)]
     pub fn new(
         primitives: &'a [Primitive],
@@ -95,6 +95,12 @@ impl<'a, 'b> Output<'a, 'b> {
     #[inline(always)]
     pub fn weights(&mut self) -> &mut [Lanes; 2] {
         &mut self.fragments.weights[self.count % RUN_LENGTH]
+    }
+
+    /// The pixels of the next block, if it is scattered.
+    #[inline(always)]
+    pub fn spots(&mut self) -> &mut Lanes {
+        &mut self.fragments.spots[self.count % RUN_LENGTH]
     }
 
     /// The values of the next block.

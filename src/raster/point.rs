@@ -3,31 +3,70 @@
 use super::block_list::Entry;
 use super::extent::{pixels_around, slack};
 use super::sixteen::{Rects, Sixteen};
-use super::{Lists, Output};
-use crate::pipeline::{Antialiasing, PIXEL, SAMPLE_POSITIONS, SUBPIXEL_BITS, SampleMask, Style};
+use super::{BlockList, Output};
+use crate::image::spots;
+use crate::pipeline::{Antialiasing, PIXEL, SAMPLE_POSITIONS, SUBPIXEL_BITS, SampleMask, Style, first_pixel};
 use crate::simd::*;
 
 #[inline(always)]
-pub fn aliased<S: Simd>(simd: S, _: &Style, points: Sixteen<S>, lists: &mut Lists, output: &mut Output) {
-    let ([x, y], size) = (points.local_xy(0, output.origin), points.words[1] >> SUBPIXEL_BITS);
-    // An odd size centres on the pixel that holds the point, and an even one on the nearest corner.
-    let reach = (size - 1) * (PIXEL / 2);
-    let (left, bottom) = ((x - reach) >> SUBPIXEL_BITS, (y - reach) >> SUBPIXEL_BITS);
-    let squares = Rects { low: [left, bottom], high: [left + size, bottom + size] }.within(output.area);
-    if size.simd_eq(1).all_true() {
-        let masks =
-            squares.have_area().select(ints(simd, 1) << ((bottom & 3) << 2 | left & 3), ints(simd, 0)).to_array();
-        let places = ((bottom >> 2) << 4 | left >> 2).to_array();
-        for lane in 0..points.primitives.len().min(LANES) {
-            output.emit(lane, places[lane] as u8, masks[lane] as SampleMask);
-        }
-        return;
+pub fn aliased<S: Simd>(simd: S, _: &Style, points: Sixteen<S>, blocks: &mut BlockList, output: &mut Output) {
+    let ([x, y], width) = (points.local_xy(0, output.origin), points.words[1]);
+    let (left, bottom, size) = (first_pixel(x, width), first_pixel(y, width), width >> SUBPIXEL_BITS);
+    let squares = Rects { low: [left, bottom], high: [left + size, bottom + size] };
+    let sides = Squares::new(squares);
+    for &block in blocks.fill(squares.within(output.area), points.primitives.len(), 16, &()) {
+        output.emit(block.lane(), block.place(), sides.mask(simd, block));
     }
-    let (lefts, bottoms, sizes) = (left.to_array(), bottom.to_array(), size.to_array());
-    for block in lists.blocks.fill(squares, points.primitives.len(), 16, &()) {
+}
+
+/// Every block has the first owner, since a dot's fragments carry all that there is to know.
+#[inline(always)]
+pub fn wide_dots<S: Simd>(simd: S, style: &Style, dots: Sixteen<S>, blocks: &mut BlockList, output: &mut Output) {
+    let squares = dots.squares(style.width, output.origin);
+    let (sides, depths, colors) = (Squares::new(squares), dots.words[1].to_array(), dots.words[2].to_array());
+    for &block in blocks.fill(squares.within(output.area), dots.primitives.len(), 16, &()) {
+        output.weights()[0].set(ints(simd, depths[block.lane()]));
+        output.values().set(ints(simd, colors[block.lane()]));
+        output.emit(0, block.place(), sides.mask(simd, block));
+    }
+}
+
+/// A lane for each dot, which binning has kept to the tile's area. A block ends where a pixel comes again.
+#[inline(always)]
+pub fn single_dots<S: Simd>(_: S, style: &Style, dots: Sixteen<S>, _: &mut BlockList, output: &mut Output) {
+    let [x, y] = dots.squares(style.width, output.origin).low;
+    let (spots, count, mut start) = (spots(x, y), dots.primitives.len().min(LANES), 0);
+    let each = Spilled::new(spots.cast_unsigned());
+    while start < count {
+        let (mut lanes, mut taken): (SampleMask, _) = (0, 0);
+        while start < count && taken >> start & 1 == 0 {
+            taken |= spots.simd_eq(each.get(start % LANES) as i32).bits();
+            lanes |= 1 << start;
+            start += 1;
+        }
+        output.spots().set(spots);
+        output.weights()[0].set(dots.words[1]);
+        output.values().set(dots.words[2]);
+        output.emit(0, 0, lanes);
+    }
+}
+
+struct Squares {
+    corners: [[i32; LANES]; 2],
+    sizes: [i32; LANES],
+}
+
+impl Squares {
+    #[inline(always)]
+    fn new<S: Simd>(squares: Rects<S>) -> Self {
+        Self { corners: [squares.low[0].to_array(), squares.low[1].to_array()], sizes: squares.size()[0].to_array() }
+    }
+
+    #[inline(always)]
+    fn mask<S: Simd>(&self, simd: S, block: Entry) -> SampleMask {
         let ([x, y], lane) = (block.pixels(simd), block.lane());
-        let farther = (x - lefts[lane]).cast_unsigned().max((y - bottoms[lane]).cast_unsigned());
-        output.emit(lane, block.place(), farther.simd_lt(sizes[lane] as u32).to_bitmask());
+        let farther = (x - self.corners[0][lane]).cast_unsigned().max((y - self.corners[1][lane]).cast_unsigned());
+        farther.simd_lt(self.sizes[lane] as u32).bits()
     }
 }
 
@@ -57,16 +96,16 @@ impl Centred {
 
 /// A square of the unrounded size, which like a polygon holds its left and bottom edges.
 #[inline(always)]
-pub fn sprites<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, lists: &mut Lists, output: &mut Output) {
+pub fn sprites<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, blocks: &mut BlockList, output: &mut Output) {
     let ((centred, pixels), fades) = (Centred::new(simd, style, points, output), points.words[2].to_array());
     let samples: &[_] = if style.antialiasing == Antialiasing::None { &[[PIXEL / 2; 2]] } else { &SAMPLE_POSITIONS };
     let scales = (floats(simd, 1.0) / to_floats(points.words[1])).to_array();
-    for block in lists.blocks.fill(pixels, points.primitives.len(), 16, &()) {
+    for &block in blocks.fill(pixels, points.primitives.len(), 16, &()) {
         let ([x, y], lane, mut mask): (_, _, SampleMask) = (centred.offsets(simd, block), block.lane(), 0);
         let size = centred.sizes[lane];
         for (sample, [sample_x, sample_y]) in samples.iter().enumerate() {
             let (across, up) = (x + (sample_x + size / 2), y + (sample_y + size / 2));
-            mask |= across.cast_unsigned().max(up.cast_unsigned()).simd_lt(size as u32).to_bitmask() << (16 * sample);
+            mask |= across.cast_unsigned().max(up.cast_unsigned()).simd_lt(size as u32).bits() << (16 * sample);
         }
         output.weights()[0].set(to_floats(x + PIXEL / 2) * scales[lane] + 0.5);
         output.weights()[1].set(to_floats(y + PIXEL / 2) * -scales[lane] + 0.5);
@@ -76,14 +115,14 @@ pub fn sprites<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, lists: &mut 
 }
 
 #[inline(always)]
-pub fn multisampled<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, lists: &mut Lists, output: &mut Output) {
+pub fn multisampled<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, blocks: &mut BlockList, output: &mut Output) {
     let ((centred, pixels), fades) = (Centred::new(simd, style, points, output), points.words[2].to_array());
-    for block in lists.blocks.fill(pixels, points.primitives.len(), 16, &()) {
+    for &block in blocks.fill(pixels, points.primitives.len(), 16, &()) {
         let ([x, y], lane, mut mask): (_, _, SampleMask) = (centred.offsets(simd, block), block.lane(), 0);
         let radius = centred.sizes[lane] as f32 / 2.0;
         for (sample, [sample_x, sample_y]) in SAMPLE_POSITIONS.into_iter().enumerate() {
             let (across, up) = (to_floats(x + sample_x), to_floats(y + sample_y));
-            mask |= (across * across + up * up).simd_lt(radius * radius).to_bitmask() << (16 * sample);
+            mask |= (across * across + up * up).simd_lt(radius * radius).bits() << (16 * sample);
         }
         output.values().set(ints(simd, fades[lane]));
         output.emit(lane, block.place(), mask);

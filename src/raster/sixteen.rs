@@ -15,12 +15,16 @@ pub struct Sixteen<'a, S: Simd> {
 impl<'a, S: Simd> Sixteen<'a, S> {
     #[inline(always)]
     pub fn new(simd: S, primitives: &'a [Primitive], data: &'a PrimitiveData) -> Self {
-        let mut padded = [primitives[0]; LANES];
-        match primitives.first_chunk() {
-            Some(all) => padded = *all,
-            None => padded[..primitives.len()].copy_from_slice(primitives),
-        }
-        let [first, second, third, _] = to_components(simd, bytemuck::cast_ref(&padded));
+        let mut padded;
+        let all = match primitives.first_chunk::<LANES>() {
+            Some(all) => all,
+            None => {
+                padded = [primitives[0]; LANES];
+                padded[..primitives.len()].copy_from_slice(primitives);
+                &padded
+            }
+        };
+        let [first, second, third, _] = to_components(simd, bytemuck::cast_ref(all));
         Self { primitives, data, words: [first.bitcast(), second.bitcast(), third.bitcast()] }
     }
 
@@ -29,7 +33,15 @@ impl<'a, S: Simd> Sixteen<'a, S> {
     pub fn xy(&self, vertex: usize) -> [Ints<S>; 2] {
         let (slots, first) =
             (bytemuck::cast_slice(&self.data.slots), (self.words[vertex] & !INTERIOR_EDGE as i32) << 2);
-        [gather(slots, first).cast_signed(), gather(slots, first + 1).cast_signed()]
+        let [[x, y]] = gather_pairs(slots, first, 0);
+        [x.cast_signed(), y.cast_signed()]
+    }
+
+    /// The pixels of dots, from `origin`.
+    #[inline(always)]
+    pub fn squares(&self, width: i32, origin: [i32; 2]) -> Rects<S> {
+        let (left, bottom) = ((self.words[0] << 16 >> 16) - origin[0], (self.words[0] >> 16) - origin[1]);
+        Rects { low: [left, bottom], high: [left + width / PIXEL, bottom + width / PIXEL] }
     }
 
     /// In the subpixels of the tile that starts at pixel `origin`.

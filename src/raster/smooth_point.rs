@@ -6,11 +6,13 @@
 //! grid line. Areas are integers that wrap around, so a huge disc loses nothing when they are subtracted.
 
 use std::f64::consts::FRAC_PI_4;
+use std::hint::select_unpredictable;
 
+use bytemuck::Zeroable;
 use fearless_simd::f64x8;
 
 use super::point::Centred;
-use super::{Lists, Output, Sixteen};
+use super::{BlockList, Output, Sixteen};
 use crate::math::Rect;
 use crate::pipeline::{PIXEL, Style};
 use crate::simd::*;
@@ -18,9 +20,16 @@ use crate::simd::*;
 /// Lengths are in half subpixels, so that the radius is whole.
 const UNITS: i32 = 2 * PIXEL;
 
-/// Room for the 65 grid lines of a tile, eight at a time.
-const GRID_LINES: usize = 72;
+/// Room for the 65 grid lines of a tile, and to read sixteen from the last strip.
+const GRID_LINES: usize = 80;
 
+/// Sixteen grid lines bound the pixels of this many blocks.
+const STRIP_WIDTH: i32 = 3;
+
+/// Up to this radius, half the terms of the arc tangent's series leave an error below 1e-4 of a pixel.
+const SMALL_RADIUS: i32 = 8 * UNITS;
+
+#[derive(Zeroable)]
 struct GridLines {
     /// From the centre, limited to the radius.
     offsets: [i32; GRID_LINES],
@@ -41,44 +50,33 @@ fn store_wrapped<S: Simd>(values: f64x8<S>, destination: &mut [i32]) {
 }
 
 impl GridLines {
-    /// The `count` lines that start `first` from the centre.
+    /// Sets eight lines from `line` on. Line zero is `first` from the centre.
     #[inline(always)]
-    fn new<S: Simd>(simd: S, first: i32, count: i32, radius: f64) -> Self {
-        let mut lines = Self { offsets: [0; _], heights: [0; _], areas: [0; _] };
+    fn set_eight<S: Simd, const TERMS: i32>(&mut self, simd: S, first: i32, line: usize, radius: f64) {
         let steps = f64x8::load_array(simd, [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0]) * f64::from(UNITS);
-        for line in (0..count.clamp(0, 65) as usize).step_by(8) {
-            let offset = (steps + f64::from(first + line as i32 * UNITS)).max(-radius).min(radius);
-            let (x, height) = (offset.abs(), (-offset * offset + radius * radius).sqrt());
-            // The smaller of the angles to the two axes has a half angle whose series converges quickly.
-            let tangent = x.min(height) / (x.max(height) + radius);
-            let mut series = f64x8::splat(simd, 0.0);
-            for term in (0..12).rev() {
-                series = series * -(tangent * tangent) + 1.0 / f64::from(2 * term + 1);
-            }
-            let sector = (tangent * series - FRAC_PI_4 / 2.0) * (radius * radius);
-            store_wrapped(offset, &mut lines.offsets[line..][..8]);
-            store_wrapped(height.floor(), &mut lines.heights[line..][..8]);
-            store_wrapped(x * height * 0.5 + x.simd_le(height).select(sector, -sector), &mut lines.areas[line..][..8]);
+        let offset = (steps + f64::from(first + line as i32 * UNITS)).max(-radius).min(radius);
+        let (x, height) = (offset.abs(), (-offset * offset + radius * radius).sqrt());
+        // The smaller of the angles to the two axes has a half angle whose series converges quickly.
+        let tangent = x.min(height) / (x.max(height) + radius);
+        let mut series = f64x8::splat(simd, 1.0 / f64::from(2 * TERMS - 1));
+        for term in (0..TERMS - 1).rev() {
+            series = series * -(tangent * tangent) + 1.0 / f64::from(2 * term + 1);
         }
-        lines
-    }
-
-    #[inline(always)]
-    fn four(values: &[i32; GRID_LINES], first: i32) -> &[i32; 4] {
-        values[first as usize..].first_chunk().expect("the lines of a tile fit")
+        let sector = (tangent * series - FRAC_PI_4 / 2.0) * (radius * radius);
+        store_wrapped(offset, &mut self.offsets[line..][..8]);
+        store_wrapped(height.floor(), &mut self.heights[line..][..8]);
+        store_wrapped(x * height * 0.5 + x.simd_le(height).select(sector, -sector), &mut self.areas[line..][..8]);
     }
 }
 
-/// F at one corner of each pixel of a block, which is `line` lines from the first ones.
+/// F where sixteen vertical lines, from `first`, meet a horizontal one.
 #[inline(always)]
-fn corner_area<S: Simd>(simd: S, [vertical, horizontal]: &[GridLines; 2], line: [i32; 2]) -> Ints<S> {
-    let x = by_column(simd, GridLines::four(&vertical.offsets, line[0]));
-    let y = by_row(simd, GridLines::four(&horizontal.offsets, line[1]));
-    let is_in_disc = y.abs().simd_le(by_column(simd, GridLines::four(&vertical.heights, line[0])));
-    let area = by_column(simd, GridLines::four(&vertical.areas, line[0]))
-        + by_row(simd, GridLines::four(&horizontal.areas, line[1]));
+fn corner_areas<S: Simd>(simd: S, [vertical, horizontal]: &[GridLines; 2], first: usize, line: usize) -> Ints<S> {
+    let (x, y) = (Ints::from_slice(simd, &vertical.offsets[first..][..LANES]), ints(simd, horizontal.offsets[line]));
+    let is_outside = y.abs().simd_gt(Ints::from_slice(simd, &vertical.heights[first..][..LANES]));
+    let area = Ints::from_slice(simd, &vertical.areas[first..][..LANES]) + horizontal.areas[line];
     let sign = (x ^ y) >> 31;
-    is_in_disc.select(x * y, (area ^ sign) - sign)
+    is_outside.select((area ^ sign) - sign, x * y)
 }
 
 /// The square of the distance from zero to the pixels that start at `low`.
@@ -89,31 +87,61 @@ fn squared_gap<S: Simd>(low: Ints<S>) -> Floats<S> {
 }
 
 #[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, _: &mut Lists, output: &mut Output) {
+pub fn rasterize<S: Simd>(simd: S, style: &Style, points: Sixteen<S>, _: &mut BlockList, output: &mut Output) {
     let (Centred { centres: [x, y], sizes }, pixels) = Centred::new(simd, style, points, output);
-    let blocks = pixels.cells(2).to_arrays();
+    let (blocks, mut lines) = (pixels.cells(2).to_arrays(), <[GridLines; 2]>::zeroed());
     for lane in 0..points.primitives.len().min(LANES) {
-        rasterize_one(simd, lane, ([x[lane], y[lane]], sizes[lane]), blocks.get(lane), output);
+        let (blocks, radius) = (blocks.get(lane), sizes[lane]);
+        let first = [4 * UNITS * blocks.left - 2 * x[lane], 4 * UNITS * blocks.bottom - 2 * y[lane]];
+        for line in (0..=4 * blocks.width().max(blocks.height()).min(16) as usize).step_by(8) {
+            for (lines, first) in lines.iter_mut().zip(first) {
+                match radius {
+                    ..=SMALL_RADIUS => lines.set_eight::<S, 6>(simd, first, line, radius.into()),
+                    _ => lines.set_eight::<S, 12>(simd, first, line, radius.into()),
+                }
+            }
+        }
+        let disc = Disc { lane, lines: &lines, first, squared_radius: radius as f32 * radius as f32, blocks };
+        for column in (0..blocks.width().min(16)).step_by(STRIP_WIDTH as usize) {
+            disc.draw_strip(simd, column, output);
+        }
     }
 }
 
-#[inline(always)]
-fn rasterize_one<S: Simd>(simd: S, lane: usize, (centre, radius): ([i32; 2], i32), blocks: Rect, output: &mut Output) {
-    let first = [4 * UNITS * blocks.left - 2 * centre[0], 4 * UNITS * blocks.bottom - 2 * centre[1]];
-    let lines = [
-        GridLines::new(simd, first[0], 4 * blocks.width() + 1, radius.into()),
-        GridLines::new(simd, first[1], 4 * blocks.height() + 1, radius.into()),
-    ];
-    let [across, up] = block_offsets(simd);
-    for row in 0..blocks.height() {
-        let reach = -squared_gap((up + 4 * row) * UNITS + first[1]) + radius as f32 * radius as f32;
-        for column in 0..blocks.width() {
-            let (x, y) = (4 * column, 4 * row);
-            let area = corner_area(simd, &lines, [x + 1, y + 1]) - corner_area(simd, &lines, [x, y + 1])
-                + (corner_area(simd, &lines, [x, y]) - corner_area(simd, &lines, [x + 1, y]));
-            output.values().set(to_floats(area) * (1.0 / (UNITS * UNITS) as f32));
-            let touches = squared_gap((across + x) * UNITS + first[0]).simd_lt(reach);
-            output.emit(lane, (16 * (blocks.bottom + row) + blocks.left + column) as u8, touches.to_bitmask());
+#[derive(Clone, Copy)]
+struct Disc<'a> {
+    lane: usize,
+    lines: &'a [GridLines; 2],
+    /// From the centre to the corner of the first block.
+    first: [i32; 2],
+    squared_radius: f32,
+    blocks: Rect,
+}
+
+impl Disc<'_> {
+    #[inline(always)]
+    fn draw_strip<S: Simd>(&self, simd: S, column: i32, output: &mut Output) {
+        let (Self { lane, lines, first, blocks, .. }, [across, up]) = (*self, block_offsets(simd));
+        let mut gaps = [floats(simd, 0.0); STRIP_WIDTH as usize];
+        for (column, gap) in (column..).zip(&mut gaps) {
+            *gap = squared_gap((across + 4 * column) * UNITS + first[0]);
+        }
+        let mut below = corner_areas(simd, lines, 4 * column as usize, 0);
+        for row in 0..blocks.height().min(16) {
+            let mut rows = [quarters(floats(simd, 0.0)); 4];
+            for (line, pixels) in (4 * row as usize + 1..).zip(&mut rows) {
+                let above = corner_areas(simd, lines, 4 * column as usize, line);
+                let leftwards = above - std::mem::replace(&mut below, above);
+                *pixels =
+                    quarters(to_floats(leftwards.slide::<1>(leftwards) - leftwards) * (1.0 / (UNITS * UNITS) as f32));
+            }
+            let reach = -squared_gap((up + 4 * row) * UNITS + first[1]) + self.squared_radius;
+            for (number, gap) in gaps.into_iter().enumerate() {
+                let column = column + number as i32;
+                let touches = select_unpredictable(column < blocks.width(), gap.simd_lt(reach).bits(), 0);
+                output.values().set(join([rows[0][number], rows[1][number], rows[2][number], rows[3][number]]));
+                output.emit(lane, (16 * (blocks.bottom + row) + blocks.left + column) as u8, touches);
+            }
         }
     }
 }

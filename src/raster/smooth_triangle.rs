@@ -2,7 +2,7 @@
 //! the one that holds its centre, so that the cut does not show.
 
 use super::triangle::{Triangles, UNSIEVED};
-use super::{Lists, Output, Sixteen};
+use super::{BlockList, Output, Sixteen};
 use crate::pipeline::{INTERIOR_EDGE, PIXEL, PrimitiveData, Style};
 use crate::simd::*;
 
@@ -65,14 +65,14 @@ fn area_inside_one<S: Simd>(edge: &Edge, at_centres: Floats<S>) -> Floats<S> {
 }
 
 #[inline(always)]
-pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, lists: &mut Lists, output: &mut Output) {
+pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, blocks: &mut BlockList, output: &mut Output) {
     let (triangles, pixels) = Triangles::<1>::new(simd, style, sixteen, output);
     let mut boundaries = [[None; 3]; LANES];
     for (boundary, primitive) in boundaries.iter_mut().zip(sixteen.primitives) {
         *boundary = [0, 1, 2].map(|vertex| Edge::on_boundary(sixteen.data, primitive.words, vertex, output.origin));
     }
     let [x, y] = block_offsets(simd);
-    for block in lists.blocks.fill(pixels, sixteen.primitives.len(), UNSIEVED, &triangles) {
+    for &block in blocks.fill(pixels, sixteen.primitives.len(), UNSIEVED, &triangles) {
         let (boundary, [column, row]) = (&boundaries[block.lane()], block.column_and_row());
         let (mut coverage, mut held, mut cut_twice) = (floats(simd, 1.0), u16::MAX, 0);
         for (edge, tests) in boundary.iter().zip(&triangles.edges) {
@@ -92,7 +92,7 @@ pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, lists: &m
                 area_inside(boundary, [4 * column + lane % 4, 4 * row + lane / 4]).to_bits();
         }
         held &= bits(output.values().floats(simd).simd_gt(0.0));
-        triangles.set_weights(simd, block, output);
+        triangles.set_weights(block.lane(), [to_floats(x + 4 * column), to_floats(y + 4 * row)], output);
         output.emit(block.lane(), block.place(), held.into());
     }
 }

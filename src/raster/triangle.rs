@@ -1,16 +1,20 @@
 //! Triangles (3.5.1, 3.5.6) by exact edge functions. A triangle holds its left and bottom edges, so meshes are
 //! watertight.
 
-use super::block_list::{Entry, Sieve};
+use super::block_list::Sieve;
 use super::exact::Dot;
 use super::extent::{pixels_around, slack};
 use super::sixteen::{Rects, Sixteen};
-use super::{Lists, Output};
+use super::{BlockList, Output, span_bits};
+use crate::math::Rect;
 use crate::pipeline::{PIXEL, SAMPLE_POSITIONS, SUBPIXEL_BITS, SampleMask, Style};
 use crate::simd::*;
 
 /// With more blocks than this, testing rows of them costs less than testing each.
 pub const UNSIEVED: i32 = 12;
+
+/// From this mean width, in blocks, stepping along rows saves more than their unpredictable ends cost.
+const LONG_ROW: i32 = 8;
 
 /// One edge of each triangle.
 #[derive(Clone, Copy)]
@@ -76,10 +80,47 @@ impl<const SAMPLES: usize> Triangles<SAMPLES> {
     }
 
     #[inline(always)]
-    pub fn set_weights<S: Simd>(&self, simd: S, block: Entry, output: &mut Output) {
-        let ([x, y], lane) = (block.pixels(simd), block.lane());
+    pub fn set_weights<S: Simd>(&self, lane: usize, [x, y]: [Floats<S>; 2], output: &mut Output) {
         for (lanes, [across, up, first]) in output.weights().iter_mut().zip(&self.weights) {
-            lanes.set(to_floats(x) * across[lane] + (to_floats(y) * up[lane] + first[lane]));
+            lanes.set(x * across[lane] + (y * up[lane] + first[lane]));
+        }
+    }
+
+    /// `changes` are those of the three tests from the tile's first pixel to the block's.
+    #[inline(always)]
+    fn mask<S: Simd>(&self, lane: usize, changes: [Ints<S>; 3]) -> SampleMask {
+        let ([a, b, c], mut outside) = (&self.edges, 0);
+        for sample in 0..SAMPLES {
+            let signs = (changes[0] + a.tests[sample][lane])
+                | (changes[1] + b.tests[sample][lane])
+                | (changes[2] + c.tests[sample][lane]);
+            outside |= signs.simd_lt(0).bits() << (16 * sample);
+        }
+        !outside & SampleMask::MAX >> (64 - 16 * SAMPLES)
+    }
+
+    #[inline(always)]
+    fn changes<S: Simd>(&self, lane: usize, pixels: [Ints<S>; 2]) -> [Ints<S>; 3] {
+        let [a, b, c] = &self.edges;
+        [a.change(lane, pixels), b.change(lane, pixels), c.change(lane, pixels)]
+    }
+
+    /// Steps along each row, which suits a large triangle.
+    #[inline(always)]
+    fn draw_rows<S: Simd>(&self, simd: S, lane: usize, blocks: Rect, output: &mut Output) {
+        let (columns, [x, y]) = (span_bits(blocks.left, blocks.right) as u16, block_offsets(simd));
+        let steps = self.changes(lane, [ints(simd, 4), ints(simd, 0)]);
+        for row in blocks.rows() {
+            let candidates = columns & self.candidates(simd, lane, row);
+            let first = candidates.trailing_zeros() as i32;
+            let (x, y) = (x + 4 * first, y + 4 * row);
+            let (mut changes, mut across, up) = (self.changes(lane, [x, y]), to_floats(x), to_floats(y));
+            for column in first..first + candidates.count_ones() as i32 {
+                self.set_weights(lane, [across, up], output);
+                output.emit(lane, (16 * row + column) as u8, self.mask(lane, changes));
+                changes = [changes[0] + steps[0], changes[1] + steps[1], changes[2] + steps[2]];
+                across += 4.0;
+            }
         }
     }
 }
@@ -100,18 +141,21 @@ pub fn rasterize<S: Simd, const SAMPLES: usize>(
     simd: S,
     style: &Style,
     sixteen: Sixteen<S>,
-    lists: &mut Lists,
+    blocks: &mut BlockList,
     output: &mut Output,
 ) {
     let (triangles, pixels) = Triangles::<SAMPLES>::new(simd, style, sixteen, output);
-    for block in lists.blocks.fill(pixels, sixteen.primitives.len(), UNSIEVED, &triangles) {
-        let (lane, pixels, [a, b, c], mut mask): (_, _, _, SampleMask) =
-            (block.lane(), block.pixels(simd), &triangles.edges, 0);
-        for sample in 0..SAMPLES {
-            let signs = a.test(lane, pixels, sample) | b.test(lane, pixels, sample) | c.test(lane, pixels, sample);
-            mask |= signs.simd_ge(0).to_bitmask() << (16 * sample);
+    let (count, cells) = (sixteen.primitives.len().min(LANES), pixels.cells(2));
+    if cells.size()[0].reduce_sum() >= LONG_ROW * LANES as i32 {
+        let cells = cells.to_arrays();
+        for lane in 0..count {
+            triangles.draw_rows(simd, lane, cells.get(lane), output);
         }
-        triangles.set_weights(simd, block, output);
-        output.emit(lane, block.place(), mask);
+        return;
+    }
+    for &block in blocks.fill(pixels, count, UNSIEVED, &triangles) {
+        let (lane, [x, y]) = (block.lane(), block.pixels(simd));
+        triangles.set_weights(lane, [to_floats(x), to_floats(y)], output);
+        output.emit(lane, block.place(), triangles.mask(lane, triangles.changes(lane, [x, y])));
     }
 }

@@ -8,6 +8,10 @@ use crate::image::{Plane, Surface, TILE_SIZE, Tile};
 use crate::math::OutOfMemory;
 use crate::pipeline::{FragmentState, Fragments, Primitive, Target};
 use crate::raster::{self, Destination, Scratch};
+use crate::simd::prefetch;
+
+/// This many reach most of a tile, in an order that the CPU's own prefetching does not follow.
+const MANY_PRIMITIVES: usize = 64;
 
 /// The memory that a thread draws with, made when it is first needed.
 #[derive(Default)]
@@ -49,6 +53,12 @@ impl Workspace {
             depth: planes(&mut depth)?,
             stencil: planes(&mut stencil)?,
         };
+
+        if primitives.len() >= MANY_PRIMITIVES {
+            for plane in buffers.depth.iter().chain(&*buffers.colors[0]) {
+                (0..plane.len()).for_each(|block| prefetch(plane, block));
+            }
+        }
 
         let origin = [column * TILE_SIZE, row * TILE_SIZE];
         for stretch in primitives.chunk_by(|a, b| a.draw == b.draw) {

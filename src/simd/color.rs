@@ -1,6 +1,6 @@
 //! Arithmetic on RGBA8 colours, in which 255 is one and every result is rounded to nearest.
 
-use fearless_simd::{f32x4, i16x32, u8x64, u16x32, u32x4};
+use fearless_simd::{f32x4, u8x64, u16x32, u32x4};
 
 use super::*;
 
@@ -43,20 +43,6 @@ pub fn merge_bits<S: Simd>(selection: u32, chosen: Pixels<S>, other: Pixels<S>) 
 #[inline(always)]
 pub fn add_colors<S: Simd>(a: Pixels<S>, b: Pixels<S>) -> Pixels<S> {
     a.bitcast::<u8x64<S>>().saturating_add(b.bitcast::<u8x64<S>>()).bitcast()
-}
-
-/// Clamps signed words to the range of a channel.
-#[inline(always)]
-pub fn clamp_signed<S: Simd>(words: Words<S>) -> Words<S> {
-    words.bitcast::<i16x32<S>>().max(0).min(255).bitcast()
-}
-
-/// Rounds and clamps channels that run from 0 to 255 and stay within 2^15 of that.
-#[inline(always)]
-pub fn pack_channels<S: Simd>([red, green, blue, alpha]: [Floats<S>; 4]) -> Pixels<S> {
-    let red_blue = round_small(red) & 0xFFFF | round_small(blue) << 16;
-    let green_alpha = round_small(green) & 0xFFFF | round_small(alpha) << 16;
-    narrow([clamp_signed(red_blue.bitcast()), clamp_signed(green_alpha.bitcast())])
 }
 
 /// [`pack_channels`] for one colour, whose channels are within range.

@@ -11,12 +11,6 @@ pub fn round_small<S: Simd>(values: Floats<S>) -> Ints<S> {
     (values + ROUNDER).bitcast::<Ints<S>>() - ROUNDER.to_bits() as i32
 }
 
-/// The nearest integer, for values that fit.
-#[inline(always)]
-pub fn round<S: Simd>(values: Floats<S>) -> Ints<S> {
-    values.round_ties_even().to_int()
-}
-
 #[inline(always)]
 pub fn to_floats<S: Simd>(values: Ints<S>) -> Floats<S> {
     values.to_float()

@@ -1,27 +1,33 @@
-//! What `fearless_simd` lacks. Each function gives the same bits whichever instructions it finds.
+//! The arithmetic and shuffles that `fearless_simd` lacks. Each function gives the same bits whichever instructions it finds.
 
 #![allow(unsafe_code, reason = "intrinsics")]
 
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
+use fearless_simd::{u8x16, u8x64};
+
 use super::*;
 
-/// On AVX-512 or AVX2, returns the result of that level's form of an instruction on two vectors of words.
+/// On AVX-512 or AVX2, returns the result of that level's form of an instruction that keeps within each quarter.
 macro_rules! return_on_x86 {
-    ($avx512:ident, $avx2:ident, $a:expr, $b:expr) => {
+    ($avx512:ident, $avx2:ident, $first:ident $(, $second:ident)? => $result:ty) => {
         #[cfg(target_arch = "x86_64")]
         {
-            let (simd, a, b): (_, Words<S>, Words<S>) = ($a.simd, $a, $b);
+            let simd = $first.simd;
             if simd.level().as_avx512().is_some() {
                 // SAFETY: the token shows that the CPU has AVX-512.
-                return unsafe { $avx512(a.into(), b.into()) }.simd_into(simd);
+                return unsafe { $avx512($first.into() $(, $second.into())?) }.simd_into(simd);
             }
             if simd.level().as_avx2().is_some() {
-                let ((a_low, a_high), (b_low, b_high)) = (a.split(), b.split());
                 // SAFETY: the token shows that the CPU has AVX2.
-                let (low, high) = unsafe { ($avx2(a_low.into(), b_low.into()), $avx2(a_high.into(), b_high.into())) };
-                return fearless_simd::u16x16::simd_from(simd, low).combine(high);
+                let halves = unsafe {
+                    [
+                        $avx2($first.split().0.into() $(, $second.split().0.into())?),
+                        $avx2($first.split().1.into() $(, $second.split().1.into())?),
+                    ]
+                };
+                return Pixels::load_array(simd, bytemuck::cast(halves)).bitcast::<$result>();
             }
         }
     };
@@ -30,8 +36,8 @@ macro_rules! return_on_x86 {
 /// Rounds to nearest, for values up to 255 * 255.
 #[inline(always)]
 pub fn divide_by_255<S: Simd>(products: Words<S>) -> Words<S> {
-    let raised = products + 128;
-    return_on_x86!(_mm512_mulhi_epu16, _mm256_mulhi_epu16, raised, Words::splat(raised.simd, 257));
+    let (raised, _factor) = (products + 128, Words::splat(products.simd, 257));
+    return_on_x86!(_mm512_mulhi_epu16, _mm256_mulhi_epu16, raised, _factor => Words<S>);
     (raised + (raised >> 8)) >> 8
 }
 
@@ -44,6 +50,12 @@ impl<S: Simd> MixWeight<S> {
     pub fn new(weights: Ints<S>) -> Self {
         Self(Words::splat(weights.simd, 0) - (doubled(weights.cast_unsigned()) << 7))
     }
+
+    /// From the low byte of each lane.
+    #[inline(always)]
+    pub fn fraction(values: Ints<S>) -> Self {
+        Self::new(values & 255)
+    }
 }
 
 /// From channels `a` to channels `b`, rounded to nearest.
@@ -54,7 +66,7 @@ pub fn mix<S: Simd>(a: [Words<S>; 2], b: [Words<S>; 2], weight: MixWeight<S>) ->
 
 #[inline(always)]
 fn scale_difference<S: Simd>(difference: Words<S>, MixWeight(weight): MixWeight<S>) -> Words<S> {
-    return_on_x86!(_mm512_mulhrs_epi16, _mm256_mulhrs_epi16, difference, weight);
+    return_on_x86!(_mm512_mulhrs_epi16, _mm256_mulhrs_epi16, difference, weight => Words<S>);
     // Sixteen bits lose the product's sign, so it is found for a positive difference and then put right.
     let (weight, sign) = (
         (Words::splat(weight.simd, 0) - weight) >> 7,
@@ -64,113 +76,102 @@ fn scale_difference<S: Simd>(difference: Words<S>, MixWeight(weight): MixWeight<
     ((raised * weight + 128) >> 8) - (sign & weight)
 }
 
-/// Asks for memory that will soon be used.
+/// The nearest integer, for values that fit.
 #[inline(always)]
-pub fn prefetch<T>(items: &[T], index: usize) {
-    let _address = items.as_ptr().wrapping_add(index);
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch does not fault, whatever its address.
-    unsafe {
-        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
-    }
+pub fn round<S: Simd>(values: Floats<S>) -> Ints<S> {
+    return_on_x86!(_mm512_cvtps_epi32, _mm256_cvtps_epi32, values => Ints<S>);
+    values.round_ties_even().to_int()
 }
 
-/// An index past the end reads the last value. `values` must not be empty.
+/// Rounds and clamps channels that run from 0 to 255. NaN, and anything past 2^31, becomes 0.
 #[inline(always)]
-pub fn gather<S: Simd>(values: &[u32], indices: Ints<S>) -> Pixels<S> {
-    let simd = indices.simd;
-    let last = values.len().checked_sub(1).expect("there is a value to read").min(i32::MAX as usize);
-    let indices = indices.cast_unsigned().min(last as u32);
+pub fn pack_channels<S: Simd>(channels: [Floats<S>; 4]) -> Pixels<S> {
+    let simd = channels[0].simd;
     #[cfg(target_arch = "x86_64")]
-    if simd.level().as_avx512().is_some() {
-        // SAFETY: the token shows that the CPU has AVX-512, and every index is within `values`.
-        return unsafe { _mm512_i32gather_epi32::<4>(indices.into(), values.as_ptr().cast()) }.simd_into(simd);
-    } else if simd.level().as_avx2().is_some() {
-        let ((low, high), start) = (indices.split(), values.as_ptr().cast());
-        // SAFETY: likewise, with AVX2.
-        let (low, high) = unsafe {
-            (_mm256_i32gather_epi32::<4>(start, low.into()), _mm256_i32gather_epi32::<4>(start, high.into()))
-        };
-        return fearless_simd::u32x8::simd_from(simd, low).combine(high);
+    if simd.level().as_avx2().is_some() {
+        const TRANSPOSITION: [u8; 16] = [0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15];
+        let [red, green, blue, alpha] = channels;
+        let bytes = to_bytes(to_words(round(red), round(green)), to_words(round(blue), round(alpha)));
+        return shuffle_bytes(bytes, TRANSPOSITION);
     }
-    let mut result = indices.to_array();
-    for lane in &mut result {
-        // SAFETY: every index is within `values`.
-        *lane = unsafe { *values.get_unchecked(*lane as usize) };
+    let mut packed = ints(simd, 0);
+    for (shift, channel) in [0, 8, 16, 24].into_iter().zip(channels) {
+        let fitting = channel.simd_lt(i32::MAX as f32).select(channel, floats(simd, 0.0));
+        packed |= round_small(limit(fitting, 0.0, 255.0)) << shift;
     }
-    Pixels::load_array(simd, result)
+    packed.cast_unsigned()
 }
 
-/// An image from which a block's texels can be read without a gather when they are close together, as they mostly are:
-/// eight rows of eight fit in four AVX-512 registers, and a shuffle picks from them.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
-pub struct Windows<'a> {
-    image: &'a [u32],
-    width: usize,
-    /// The last column, and above it the last row, at which a window can start.
-    last_start: u32,
+/// In each quarter, the lanes of `a` and then those of `b`, saturated.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn to_words<S: Simd>(a: Ints<S>, b: Ints<S>) -> Words<S> {
+    return_on_x86!(_mm512_packs_epi32, _mm256_packs_epi32, a, b => Words<S>);
+    unreachable!("only AVX2 and later pack this way")
 }
 
-impl<'a> Windows<'a> {
-    /// `None` if the image is too small, or the CPU has no use for windows.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn to_bytes<S: Simd>(a: Words<S>, b: Words<S>) -> Pixels<S> {
+    return_on_x86!(_mm512_packus_epi16, _mm256_packus_epi16, a, b => Pixels<S>);
+    unreachable!("only AVX2 and later pack this way")
+}
+
+/// Within each quarter, byte `n` becomes the one that `sources[n]` names.
+#[inline(always)]
+pub fn shuffle_bytes<S: Simd>(values: Pixels<S>, sources: [u8; 16]) -> Pixels<S> {
+    let sources = u8x64::block_splat(u8x16::load_array(values.simd, sources));
+    values.bitcast::<u8x64<S>>().swizzle_dyn_within_blocks(sources).bitcast()
+}
+
+/// Within each quarter, turns four rows of four lanes into columns.
+#[inline(always)]
+pub fn transpose_quarters<S: Simd>([a, b, c, d]: [Floats<S>; 4]) -> [Floats<S>; 4] {
+    let ((ac_low, ac_high), (bd_low, bd_high)) =
+        ((zip::<S, 0>(a, c), zip::<S, 2>(a, c)), (zip::<S, 0>(b, d), zip::<S, 2>(b, d)));
+    [
+        zip::<S, 0>(ac_low, bd_low),
+        zip::<S, 2>(ac_low, bd_low),
+        zip::<S, 0>(ac_high, bd_high),
+        zip::<S, 2>(ac_high, bd_high),
+    ]
+}
+
+/// Within each quarter, two lanes of `a` from `FIRST` on, each followed by the same lane of `b`.
+#[inline(always)]
+fn zip<S: Simd, const FIRST: usize>(a: Floats<S>, b: Floats<S>) -> Floats<S> {
+    if FIRST == 0 {
+        return_on_x86!(_mm512_unpacklo_ps, _mm256_unpacklo_ps, a, b => Floats<S>);
+    } else {
+        return_on_x86!(_mm512_unpackhi_ps, _mm256_unpackhi_ps, a, b => Floats<S>);
+    }
+    let (mut zipped, others) = (quarters(a), quarters(b));
+    for (ours, theirs) in zipped.iter_mut().zip(others) {
+        *ours = if FIRST == 0 { ours.zip_low(theirs) } else { ours.zip_high(theirs) };
+    }
+    join(zipped)
+}
+
+pub trait Bits {
+    /// A bit for each lane that is true.
+    fn bits(self) -> u64;
+}
+
+impl<S: Simd> Bits for Mask<S> {
     #[inline(always)]
-    pub fn new<S: Simd>(_simd: S, image: &'a [u32], [width, height]: [i32; 2]) -> Option<Self> {
+    fn bits(self) -> u64 {
         #[cfg(target_arch = "x86_64")]
-        let fits =
-            _simd.level().as_avx512().is_some() && (8..1 << 15).contains(&width) && (8..1 << 15).contains(&height);
-        #[cfg(not(target_arch = "x86_64"))]
-        let fits = false;
-        let last_start = (width - 8) as u32 | ((height - 8) as u32) << 16;
-        (fits && image.len() >= (width * height) as usize).then_some(Self { image, width: width as usize, last_start })
-    }
-
-    /// The texel at each place, or if `N` is 4, the square of four that starts there, row by row. `None` unless they
-    /// are all within the image and close together.
-    #[inline(always)]
-    #[cfg(target_arch = "x86_64")]
-    pub fn read<S: Simd, const N: usize>(self, columns: Ints<S>, rows: Ints<S>) -> Option<[Pixels<S>; N]> {
-        let simd = columns.simd;
-        simd.level().as_avx512()?;
-        let places: Words<S> = (columns & 0xFFFF | rows << 16).bitcast();
-        // SAFETY: the token shows that the CPU has AVX-512. A window starts at `last_start` at the most, so its rows
-        // lie within the image, whose size `new` checked.
-        unsafe {
-            // The lowest of the block's four corners, in the first lane.
-            let across = _mm512_min_epu16(places.into(), _mm512_shuffle_epi32::<3>(places.into()));
-            let lowest = _mm_min_epu16(_mm512_castsi512_si128(across), _mm512_extracti32x4_epi32::<3>(across));
-            let start = _mm_min_epu16(lowest, _mm_set1_epi32(self.last_start as i32));
-            let within = _mm512_sub_epi16(places.into(), _mm512_broadcastd_epi32(start));
-            if _mm512_cmpgt_epu16_mask(within, _mm512_set1_epi16(if N == 1 { 7 } else { 6 })) != 0 {
-                return None;
-            }
-            let (offsets, start) =
-                (_mm512_madd_epi16(within, _mm512_set1_epi32(0x0008_0001)), _mm_cvtsi128_si32(start) as usize);
-            let first = self.image.as_ptr().add((start >> 16) * self.width + (start & 0xFFFF));
-            let mut pairs = [offsets; 4];
-            for (number, pair) in pairs.iter_mut().enumerate() {
-                let lower = _mm256_loadu_si256(first.add(2 * number * self.width).cast());
-                let upper = _mm256_loadu_si256(first.add((2 * number + 1) * self.width).cast());
-                *pair = _mm512_inserti64x4::<1>(_mm512_castsi256_si512(lower), upper);
-            }
-            let is_low = _mm512_cmpge_epi32_mask(offsets, _mm512_set1_epi32(if N == 1 { 32 } else { 24 })) == 0;
-            let mut results = [pixels(simd, 0); N];
-            for (result, step) in results.iter_mut().zip([0, 1, 8, 9]) {
-                let offsets = _mm512_add_epi32(offsets, _mm512_set1_epi32(step));
-                let mut texels = _mm512_permutex2var_epi32(pairs[0], offsets, pairs[1]);
-                if !is_low {
-                    let is_high = _mm512_cmpge_epi32_mask(offsets, _mm512_set1_epi32(32));
-                    texels =
-                        _mm512_mask_mov_epi32(texels, is_high, _mm512_permutex2var_epi32(pairs[2], offsets, pairs[3]));
-                }
-                *result = texels.simd_into(simd);
-            }
-            Some(results)
+        if let level = self.token().level()
+            && level.as_avx2().is_some()
+            && level.as_avx512().is_none()
+        {
+            let (low, high) = self.token().split_mask32x16(self);
+            let (low, mut high) = (low.to_bitmask(), high.to_bitmask());
+            // Left to join the halves itself, the compiler packs them first, in twice the instructions.
+            // SAFETY: there is no instruction.
+            unsafe { std::arch::asm!("/* {} */", inout(reg) high, options(pure, nomem, nostack, preserves_flags)) };
+            return low | high << 8;
         }
-    }
-
-    #[cfg(not(target_arch = "x86_64"))]
-    pub fn read<S: Simd, const N: usize>(self, _: Ints<S>, _: Ints<S>) -> Option<[Pixels<S>; N]> {
-        None
+        self.to_bitmask()
     }
 }

@@ -8,8 +8,11 @@ mod color;
 mod functions;
 mod intrinsics;
 mod level;
+mod memory;
+mod windows;
 
 use bytemuck::{Pod, Zeroable};
+use fearless_simd::f32x4;
 pub use fearless_simd::prelude::*;
 
 pub use color::*;
@@ -17,6 +20,8 @@ pub use functions::*;
 pub use intrinsics::*;
 pub(crate) use level::dispatch;
 pub use level::{Level, level};
+pub use memory::*;
+pub use windows::Windows;
 
 use crate::math::Vec4;
 
@@ -37,6 +42,11 @@ impl Lanes {
     #[inline(always)]
     pub fn pixels<S: Simd>(&self, simd: S) -> Pixels<S> {
         Pixels::load_array_ref(simd, &self.0)
+    }
+
+    #[inline(always)]
+    pub fn ints<S: Simd>(&self, simd: S) -> Ints<S> {
+        self.pixels(simd).bitcast()
     }
 
     #[inline(always)]
@@ -72,7 +82,7 @@ pub fn mask<S: Simd>(simd: S, bits: u16) -> Mask<S> {
 
 #[inline(always)]
 pub fn bits<S: Simd>(mask: Mask<S>) -> u16 {
-    mask.to_bitmask() as u16
+    mask.bits() as u16
 }
 
 #[inline(always)]
@@ -84,18 +94,6 @@ pub fn lane_numbers<S: Simd>(simd: S) -> Ints<S> {
 #[inline(always)]
 pub fn block_offsets<S: Simd>(simd: S) -> [Ints<S>; 2] {
     [lane_numbers(simd) & 3, lane_numbers(simd) >> 2]
-}
-
-/// Gives each column of a block one of the values.
-#[inline(always)]
-pub fn by_column<S: Simd>(simd: S, values: &[i32; 4]) -> Ints<S> {
-    Ints::block_splat(fearless_simd::i32x4::load_array_ref(simd, values))
-}
-
-/// Gives each row of a block one of the values.
-#[inline(always)]
-pub fn by_row<S: Simd>(simd: S, &[a, b, c, d]: &[i32; 4]) -> Ints<S> {
-    Ints::load_array(simd, [a, a, a, a, b, b, b, b, c, c, c, c, d, d, d, d])
 }
 
 /// The change along x and along y within each 2x2 quarter of a block.
@@ -110,19 +108,39 @@ pub fn differences<S: Simd>(values: Floats<S>) -> [Floats<S>; 2] {
     [right - left, upper - lower]
 }
 
-/// Sixteen vectors as a vector for each component.
 #[inline(always)]
-pub fn to_components<S: Simd>(simd: S, vectors: &[Vec4; LANES]) -> [Floats<S>; 4] {
-    let quarters = vectors.as_flattened().as_chunks().0;
-    let (xz_low, yw_low) = Floats::load_array_ref(simd, &quarters[0]).deinterleave(quarters[1]);
-    let (xz_high, yw_high) = Floats::load_array_ref(simd, &quarters[2]).deinterleave(quarters[3]);
-    let ((x, z), (y, w)) = (xz_low.deinterleave(xz_high), yw_low.deinterleave(yw_high));
-    [x, y, z, w]
+pub fn quarters<S: Simd>(values: Floats<S>) -> [f32x4<S>; 4] {
+    let (low, high) = values.split();
+    let ((a, b), (c, d)) = (low.split(), high.split());
+    [a, b, c, d]
 }
 
 #[inline(always)]
-pub fn from_components<S: Simd>([x, y, z, w]: [Floats<S>; 4]) -> [Vec4; LANES] {
-    let ((xz_low, xz_high), (yw_low, yw_high)) = (x.interleave(z), y.interleave(w));
-    let ((first, second), (third, fourth)) = (xz_low.interleave(yw_low), xz_high.interleave(yw_high));
-    bytemuck::cast([first.to_array(), second.to_array(), third.to_array(), fourth.to_array()])
+pub fn join<S: Simd>([a, b, c, d]: [f32x4<S>; 4]) -> Floats<S> {
+    a.combine(b).combine(c.combine(d))
+}
+
+/// Sixteen vectors as a vector for each component.
+#[inline(always)]
+pub fn to_components<S: Simd>(simd: S, vectors: &[Vec4; LANES]) -> [Floats<S>; 4] {
+    let mut rows = [floats(simd, 0.0); 4];
+    for (number, row) in rows.iter_mut().enumerate() {
+        let mut parts = quarters(*row);
+        for (quarter, part) in parts.iter_mut().enumerate() {
+            *part = f32x4::load_array_ref(simd, &vectors[4 * quarter + number]);
+        }
+        *row = join(parts);
+    }
+    transpose_quarters(rows)
+}
+
+#[inline(always)]
+pub fn from_components<S: Simd>(components: [Floats<S>; 4]) -> [Vec4; LANES] {
+    let mut vectors = [Vec4::default(); LANES];
+    for (number, row) in transpose_quarters(components).into_iter().enumerate() {
+        for (quarter, part) in quarters(row).into_iter().enumerate() {
+            part.store_array(&mut vectors[4 * quarter + number]);
+        }
+    }
+    vectors
 }

@@ -27,6 +27,15 @@ impl Packing {
         Self { bytes, masks, is_big_endian: false }
     }
 
+    /// The channel in each byte, if there are four and each is whole. Alpha fills one that is not used.
+    pub fn byte_order(self) -> Option<[u8; 4]> {
+        let mut order = [3; 4];
+        for (channel, mask) in (0..).zip(self.masks).filter(|&(_, mask)| mask != 0) {
+            order[(0..4).find(|byte| self.in_byte_order(mask) == 0xFF << (8 * byte))?] = channel;
+        }
+        (self.bytes == 4).then_some(order)
+    }
+
     pub fn has_alpha(self) -> bool {
         self.masks[3] != 0
     }
@@ -143,7 +152,7 @@ impl Raster {
     }
 
     #[inline]
-    fn offset(self, x: i32, y: i32) -> usize {
+    pub fn offset(self, x: i32, y: i32) -> usize {
         let row = if self.is_top_down { self.height - 1 - y } else { y };
         row as usize * self.stride + x as usize * self.packing.bytes
     }

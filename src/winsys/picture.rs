@@ -15,7 +15,7 @@ pub fn read_rgba(surface: &Surface, bytes: &mut [u8]) {
     convert(surface, Tiles::All, Raster::tight(Packing::RGBA, surface.bounds(), false), bytes);
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Tiles {
     All,
     /// Those written since they were last converted for being so.
@@ -34,9 +34,13 @@ pub fn convert(surface: &Surface, tiles: Tiles, raster: Raster, bytes: &mut [u8]
             raster.write(bytes, x, y - strip.bottom, pixels);
             in_strip = in_strip.around(Rect::new(x, y, pixels.len() as i32, 1));
         };
-        match tiles {
-            Tiles::All => surface.read_spans(strip, Sample::Resolved, write),
-            Tiles::Changed => surface.read_changed_spans(strip, Sample::Resolved, write),
+        match (tiles, raster.packing.byte_order().filter(|_| surface.samples() == 1)) {
+            (_, Some(order)) => {
+                let offset = |x, y| raster.offset(x, y - strip.bottom);
+                in_strip = surface.copy_out(strip, tiles == Tiles::Changed, order, bytes, &offset);
+            }
+            (Tiles::All, None) => surface.read_spans(strip, Sample::Resolved, write),
+            (Tiles::Changed, None) => surface.read_changed_spans(strip, Sample::Resolved, write),
         }
         let mut written = written.lock();
         *written = written.around(in_strip);

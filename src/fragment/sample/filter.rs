@@ -6,46 +6,58 @@ use crate::fragment::compare::Comparer;
 use crate::pipeline::{MAX_DEPTH, PerBlock, TexelContent, Texels, Texture, TextureFormat, TextureShape, Wrap};
 use crate::simd::*;
 
+/// For each block, where its lanes are in an image, as [`Axis::place`] gives it.
+pub type Places = PerBlock<[Lanes; 2]>;
+
 /// With `lods`, each result is mixed with the one that is there by the fraction of the level of detail.
 pub fn fetch_all(
     texture: &Texture,
     fetches: &[Fetch],
     at: &Coordinates,
+    places: &mut Places,
     lods: Option<&PerBlock<Lanes>>,
     texels: &mut PerBlock<Lanes>,
 ) {
-    if texture.shape != TextureShape::ThreeD && texture.sampler.content == TexelContent::Color {
-        dispatch!(simd => fetch_each::<_, true>(simd, texture, fetches, at, lods, texels));
-    } else {
-        dispatch!(simd => fetch_each::<_, false>(simd, texture, fetches, at, lods, texels));
+    let is_flat_color = texture.shape != TextureShape::ThreeD && texture.sampler.content == TexelContent::Color;
+    for alike in fetches.chunk_by(|a, b| (a.image, a.is_linear) == (b.image, b.is_linear)) {
+        let (number, is_linear) = (alike[0].image, alike[0].is_linear);
+        macro_rules! with {
+            (|$simd:ident, $image:ident, $block:ident| $filtered:expr) => {
+                dispatch!($simd => {
+                    let $image = Image::new($simd, texture, number);
+                    // In one loop with the filter, the chain from coordinates to colours is too long to overlap.
+                    for $block in alike.iter().map(Fetch::block) {
+                        places[$block][0].set($image.axes[0].place(is_linear, at[$block][0].floats($simd)));
+                        places[$block][1].set($image.axes[1].place(is_linear, at[$block][1].floats($simd)));
+                    }
+                    for fetch in alike {
+                        let $block = fetch.block();
+                        store($simd, fetch, $filtered, lods, texels);
+                    }
+                })
+            };
+        }
+        match (is_flat_color, is_linear) {
+            (true, true) => with!(|simd, image, block| image.linear(simd, &places[block])),
+            (true, false) => with!(|simd, image, block| image.nearest(simd, &places[block])),
+            (false, _) => with!(|simd, image, block| image.filter_any(simd, is_linear, &places[block], &at[block][2])),
+        }
     }
 }
 
 #[inline(always)]
-fn fetch_each<S: Simd, const IS_FLAT_COLOR: bool>(
+fn store<S: Simd>(
     simd: S,
-    texture: &Texture,
-    fetches: &[Fetch],
-    at: &Coordinates,
+    fetch: &Fetch,
+    mut colors: [Words<S>; 2],
     lods: Option<&PerBlock<Lanes>>,
     texels: &mut PerBlock<Lanes>,
 ) {
-    for alike in fetches.chunk_by(|a, b| (a.image, a.is_linear) == (b.image, b.is_linear)) {
-        let (image, is_linear) = (Image::new(simd, texture, alike[0].image), alike[0].is_linear);
-        for fetch in alike {
-            let block = usize::from(fetch.block) % at.len();
-            let mut colors = match (IS_FLAT_COLOR, is_linear) {
-                (true, true) => image.linear(simd, &at[block]),
-                (true, false) => image.nearest(simd, &at[block]),
-                (false, _) => image.filter_any(simd, is_linear, &at[block]),
-            };
-            let before = texels[block].pixels(simd);
-            if let Some(lods) = lods {
-                colors = mix(widen(before), colors, MixWeight::new(lods[block].pixels(simd).cast_signed() & 255));
-            }
-            texels[block].set(mask(simd, fetch.lanes).select(narrow(colors), before));
-        }
+    let (block, before) = (fetch.block(), texels[fetch.block()].pixels(simd));
+    if let Some(lods) = lods {
+        colors = mix(widen(before), colors, MixWeight::fraction(lods[block].ints(simd)));
     }
+    texels[block].set(mask(simd, fetch.lanes).select(narrow(colors), before));
 }
 
 struct Image<'a> {
@@ -77,8 +89,19 @@ impl<'a> Image<'a> {
         {
             return corners;
         }
-        let (simd, x, y) = (columns.simd, self.axes[0].taps(N > 1, columns), self.axes[1].taps(N > 1, rows));
+        let (simd, [width, height, _], margin) = (columns.simd, self.texels.size, i32::from(N > 1));
+        let is_outside =
+            (columns | rows | (-columns + (width - 1 - margin)) | (-rows + (height - 1 - margin))).simd_lt(0);
         let mut corners = [pixels(simd, 0); N];
+        if self.texels.border[0] == 0 && !is_outside.any_true() {
+            if N == 1 {
+                return [gather(&self.texels.data, rows * width + columns); N];
+            }
+            let pairs = gather_pairs::<S, 2>(&self.texels.data, rows * width + columns, width as usize);
+            corners.copy_from_slice(&pairs.as_flattened()[..N]);
+            return corners;
+        }
+        let (x, y) = (self.axes[0].taps(N > 1, columns), self.axes[1].taps(N > 1, rows));
         for (corner, texels) in corners.iter_mut().enumerate() {
             *texels = gather(&self.texels.data, y.indices[corner / 2] * self.texels.size[0] + x.indices[corner % 2]);
             let in_border = x.in_border[corner % 2] | y.in_border[corner / 2];
@@ -90,27 +113,26 @@ impl<'a> Image<'a> {
     }
 
     #[inline(always)]
-    fn nearest<S: Simd>(&self, simd: S, at: &[Lanes; 3]) -> [Words<S>; 2] {
-        let (x, y) = (self.axes[0].place(false, at[0].floats(simd)), self.axes[1].place(false, at[1].floats(simd)));
-        let [texels] = self.corners(x >> 8, y >> 8);
+    fn nearest<S: Simd>(&self, simd: S, [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
+        let [texels] = self.corners(x.ints(simd) >> 8, y.ints(simd) >> 8);
         widen(texels)
     }
 
     #[inline(always)]
-    fn linear<S: Simd>(&self, simd: S, at: &[Lanes; 3]) -> [Words<S>; 2] {
-        let (x, y) = (self.axes[0].place(true, at[0].floats(simd)), self.axes[1].place(true, at[1].floats(simd)));
-        let ([a, b, c, d], across) = (self.corners(x >> 8, y >> 8), MixWeight::new(x & 255));
-        mix(mix(widen(a), widen(b), across), mix(widen(c), widen(d), across), MixWeight::new(y & 255))
+    fn linear<S: Simd>(&self, simd: S, [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
+        let (x, y) = (x.ints(simd), y.ints(simd));
+        let ([a, b, c, d], across) = (self.corners(x >> 8, y >> 8), MixWeight::fraction(x));
+        mix(mix(widen(a), widen(b), across), mix(widen(c), widen(d), across), MixWeight::fraction(y))
     }
 
     /// Also 3D, sRGB and depth textures: a tap at a time, with each axis mixed as soon as it has both.
     #[inline(always)]
-    fn filter_any<S: Simd>(&self, simd: S, is_linear: bool, at: &[Lanes; 3]) -> [Words<S>; 2] {
+    fn filter_any<S: Simd>(&self, simd: S, is_linear: bool, [x, y]: &[Lanes; 2], r: &Lanes) -> [Words<S>; 2] {
         let (is_3d, [width, height, _]) = (self.texture.shape == TextureShape::ThreeD, self.texels.size);
         let dimensions = 2 + usize::from(is_3d);
-        let (mut axes, mut places) = ([Taps { indices: [ints(simd, 0); 2], in_border: [0; 2] }; 3], [ints(simd, 0); 3]);
+        let mut axes = [Taps { indices: [ints(simd, 0); 2], in_border: [0; 2] }; 3];
+        let places = [x.ints(simd), y.ints(simd), self.axes[2].place(is_linear, r.floats(simd))];
         for axis in 0..dimensions {
-            places[axis] = self.axes[axis].place(is_linear, at[axis].floats(simd));
             axes[axis] = self.axes[axis].taps(is_linear, places[axis] >> 8);
         }
         // The first of each pair, along each axis, and last the result.
@@ -124,11 +146,10 @@ impl<'a> Image<'a> {
                 texels = srgb::decode(texels);
             }
             let in_border = mask(simd, axes[0].in_border[x] | axes[1].in_border[y] | axes[2].in_border[z]);
-            let mut color =
-                widen(self.color(in_border.select(pixels(simd, self.texture.sampler.border), texels), &at[2]));
+            let mut color = widen(self.color(in_border.select(pixels(simd, self.texture.sampler.border), texels), r));
             let complete = corner.trailing_ones() as usize;
             for axis in 0..complete {
-                color = mix(waiting[axis], color, MixWeight::new(places[axis] & 255));
+                color = mix(waiting[axis], color, MixWeight::fraction(places[axis]));
             }
             waiting[complete] = color;
         }

@@ -10,6 +10,8 @@ pub struct Levels<'a> {
     faces: usize,
     /// Whether the level of detail makes any difference.
     needs_lod: bool,
+    /// Whether a block is one row of fragments, which tells nothing of the change across it.
+    is_along_line: bool,
     lod_bias: f32,
     lod_range: [f32; 2],
     /// From each coordinate to texels of the base level.
@@ -25,13 +27,14 @@ pub struct Footprint<S: Simd> {
 }
 
 impl<'a> Levels<'a> {
-    pub fn new(stage: &'a TextureStage) -> Self {
+    pub fn new(stage: &'a TextureStage, is_along_line: bool) -> Self {
         let (texture, sampler, base) = (&*stage.texture, &stage.texture.sampler, &stage.texture.images[0]);
         let faces = if texture.shape == TextureShape::Cube { 6 } else { 1 };
         let size = |axis: usize| (base.size[axis] - 2 * base.border[axis]) as f32;
         Self {
             texture,
             faces,
+            is_along_line,
             needs_lod: texture.images.len() > faces || sampler.minify != sampler.magnify,
             lod_bias: (stage.lod_bias + sampler.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
             lod_range: [sampler.min_lod.clamp(-1.0, 64.0), sampler.max_lod.clamp(-1.0, 64.0)],
@@ -50,6 +53,9 @@ impl<'a> Levels<'a> {
         for axis in 0..3 {
             if axis < 2 || self.scales[2] != 0.0 {
                 changes[axis] = differences(at[axis].floats(simd));
+                if self.is_along_line {
+                    changes[axis][1] = floats(simd, 0.0);
+                }
                 let (across, up) = (changes[axis][0] * self.scales[axis], changes[axis][1] * self.scales[axis]);
                 squares = [squares[0] + across * across, squares[1] + up * up];
             }
@@ -87,14 +93,14 @@ impl<'a> Levels<'a> {
         registers: &mut LevelRegisters,
         texels: &mut PerBlock<Lanes>,
     ) {
-        let LevelRegisters { lods, fetches } = registers;
+        let LevelRegisters { lods, fetches, places } = registers;
         let [finer, coarser] = match self.needs_lod {
             true => dispatch!(simd => self.choose_levels(simd, wanted, lods, fetches)),
             false => [self.choose_base(wanted, &mut fetches[0]), 0],
         };
-        filter::fetch_all(self.texture, &fetches[0][..finer], at, None, texels);
+        filter::fetch_all(self.texture, &fetches[0][..finer], at, places, None, texels);
         if coarser > 0 {
-            filter::fetch_all(self.texture, &fetches[1][..coarser], at, Some(lods), texels);
+            filter::fetch_all(self.texture, &fetches[1][..coarser], at, places, Some(lods), texels);
         }
     }
 
@@ -121,7 +127,7 @@ impl<'a> Levels<'a> {
         let (magnified_until, mixes_levels) = (if is_late { 128 } else { 0 }, mipmap == Some(Filter::Linear));
         let [mut finer, mut coarser] = [0; 2];
         for block in wanted.blocks {
-            let lod = lods[block].pixels(simd).cast_signed();
+            let lod = lods[block].ints(simd);
             let mut levels = ((lod + if mixes_levels { 0 } else { 127 }) >> 8).max(0).min(last_level);
             if minify != magnify {
                 levels = lod.simd_le(magnified_until).select(ints(simd, MAGNIFIED), levels);

@@ -45,6 +45,13 @@ struct Fetch {
     is_linear: bool,
 }
 
+impl Fetch {
+    #[inline(always)]
+    fn block(&self) -> usize {
+        usize::from(self.block) % RUN_LENGTH
+    }
+}
+
 /// What sampling within one face needs.
 #[derive(Zeroable)]
 struct LevelRegisters {
@@ -52,6 +59,7 @@ struct LevelRegisters {
     lods: PerBlock<Lanes>,
     /// Of the finer level, and of the coarser one that is mixed with it. Each lane may need levels of its own.
     fetches: [[Fetch; LANES * RUN_LENGTH]; 2],
+    places: filter::Places,
 }
 
 #[derive(Zeroable)]
@@ -68,7 +76,8 @@ pub fn sample(
     registers: &mut SamplerRegisters,
     texels: &mut PerBlock<Lanes>,
 ) {
-    let (SamplerRegisters { levels: level_registers, probes, on_face }, levels) = (registers, Levels::new(stage));
+    let (SamplerRegisters { levels: level_registers, probes, on_face }, levels) =
+        (registers, Levels::new(stage, run.is_scattered));
     let mut sample_face = |wanted: &Wanted, at: &Coordinates| {
         if stage.texture.sampler.max_anisotropy > 1.0 {
             anisotropy::sample(&levels, wanted, at, probes, level_registers, texels);
@@ -78,7 +87,9 @@ pub fn sample(
         }
     };
     let mut wanted = Wanted::default();
-    run.live.blocks.into_iter().for_each(|block| wanted.insert(block, run.pixels(block)));
+    // A block's replicas may have lanes that it lacks.
+    let others = if run.draw.style.has_replicas() { u16::MAX } else { 0 };
+    run.live.blocks.into_iter().for_each(|block| wanted.insert(block, run.pixels(block) | others));
     if stage.texture.shape != TextureShape::Cube {
         return sample_face(&wanted, at);
     }

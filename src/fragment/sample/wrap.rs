@@ -41,7 +41,7 @@ impl Axis {
             Wrap::MirroredRepeat => (coordinates - (coordinates * 0.5).round_ties_even() * 2.0).abs(),
             _ => coordinates,
         };
-        round_small(limit(wrapped * self.scale, self.range[0], self.range[1])) - if is_linear { 128 } else { 0 }
+        round(limit(wrapped * self.scale, self.range[0], self.range[1])) - if is_linear { 128 } else { 0 }
     }
 
     /// `first` is at most one texel outside the image.

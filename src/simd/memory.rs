@@ -1,0 +1,108 @@
+//! Reading and writing a place for each lane.
+//!
+//! Only AVX-512 gathers with one instruction. AVX2's takes three times as long as plain loads on AMD's Zen 3.
+
+#![allow(unsafe_code, reason = "indices are limited a vector at a time")]
+
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64::*;
+
+use fearless_simd::{f32x4, u64x2};
+
+use super::*;
+
+/// Asks for memory that will soon be used.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], index: usize) {
+    let _address = items.as_ptr().wrapping_add(index);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch does not fault, whatever its address.
+    unsafe {
+        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
+}
+
+/// A vector that is taken a lane at a time.
+pub struct Spilled(Lanes);
+
+impl Spilled {
+    #[inline(always)]
+    pub fn new<S: Simd>(vector: Pixels<S>) -> Self {
+        Self(Lanes(vector.to_array()))
+    }
+
+    /// The compiler would rather extract the lane from a register, which is slower than a load.
+    #[inline(always)]
+    pub fn get(&self, lane: usize) -> u32 {
+        // SAFETY: the pointer comes from a reference.
+        unsafe { std::ptr::read_volatile(&self.0.0[lane]) }
+    }
+}
+
+/// Limits indices so that `reach` values from each are within `values`.
+#[inline(always)]
+fn within<S: Simd>(values: &[u32], indices: Ints<S>, reach: usize) -> Pixels<S> {
+    let last = values.len().checked_sub(reach).expect("there are values to reach");
+    indices.cast_unsigned().min(last.min(i32::MAX as usize) as u32)
+}
+
+/// An index past the end reads the last value.
+#[inline(always)]
+pub fn gather<S: Simd>(values: &[u32], indices: Ints<S>) -> Pixels<S> {
+    let (simd, indices) = (indices.simd, within(values, indices, 1));
+    #[cfg(target_arch = "x86_64")]
+    if simd.level().as_avx512().is_some() {
+        // SAFETY: the token shows that the CPU has AVX-512, and every index is within `values`.
+        return unsafe { _mm512_i32gather_epi32::<4>(indices.into(), values.as_ptr().cast()) }.simd_into(simd);
+    }
+    let (indices, mut result) = (Spilled::new(indices), [0; LANES]);
+    for (lane, value) in result.iter_mut().enumerate() {
+        // SAFETY: every index is within `values`.
+        *value = unsafe { *values.get_unchecked(indices.get(lane) as usize) };
+    }
+    Pixels::load_array(simd, result)
+}
+
+/// The value at each index and the one after it, in each of `ROWS` rows that are `stride` apart.
+#[inline(always)]
+pub fn gather_pairs<S: Simd, const ROWS: usize>(
+    values: &[u32],
+    indices: Ints<S>,
+    stride: usize,
+) -> [[Pixels<S>; 2]; ROWS] {
+    let reach = stride.saturating_mul(ROWS - 1).saturating_add(2);
+    let (simd, indices) = (indices.simd, Spilled::new(within(values, indices, reach)));
+    let mut parts = [[[f32x4::splat(simd, 0.0); 4]; 2]; ROWS];
+    for quarter in 0..4 {
+        let starts = [
+            indices.get(4 * quarter),
+            indices.get(4 * quarter + 1),
+            indices.get(4 * quarter + 2),
+            indices.get(4 * quarter + 3),
+        ];
+        for (row, [firsts, seconds]) in parts.iter_mut().enumerate() {
+            // SAFETY: `reach` values from every index are within `values`.
+            let pair = |lane: usize| unsafe {
+                values.as_ptr().add(row * stride).add(starts[lane] as usize).cast::<u64>().read_unaligned()
+            };
+            let low: f32x4<S> = u64x2::load_array(simd, [pair(0), pair(1)]).bitcast();
+            let high: f32x4<S> = u64x2::load_array(simd, [pair(2), pair(3)]).bitcast();
+            (firsts[quarter], seconds[quarter]) = (low.unzip_low(high), low.unzip_high(high));
+        }
+    }
+    let mut pairs = [[pixels(simd, 0); 2]; ROWS];
+    for (pair, [firsts, seconds]) in pairs.iter_mut().zip(parts) {
+        *pair = [join(firsts).bitcast(), join(seconds).bitcast()];
+    }
+    pairs
+}
+
+/// An index past the end writes the last value.
+#[inline(always)]
+pub fn scatter<S: Simd>(values: &mut [u32], indices: Ints<S>, vector: Pixels<S>) {
+    let (indices, vector) = (Spilled::new(within(values, indices, 1)), Spilled::new(vector));
+    for lane in 0..LANES {
+        // SAFETY: every index is within `values`.
+        unsafe { *values.get_unchecked_mut(indices.get(lane) as usize) = vector.get(lane) };
+    }
+}
