@@ -45,7 +45,10 @@ fn test_depth(depths: Depths, test: DepthTest, planes: &mut [Plane]) -> Live {
     let known = |weight_count, is_scattered| Depths { run: Run { weight_count, is_scattered, ..depths.run }, ..depths };
     match (planes.len(), depths.run.weight_count) {
         (1, 2) => dispatch!(simd => test_depth_alone::<_, 1>(simd, known(2, false), test, planes)),
-        (1, _) => dispatch!(simd => test_depth_alone::<_, 1>(simd, depths, test, planes)),
+        (1, count) if depths.run.is_scattered => {
+            dispatch!(simd => test_depth_alone::<_, 1>(simd, known(count.min(1), true), test, planes))
+        }
+        (1, count) => dispatch!(simd => test_depth_alone::<_, 1>(simd, known(count.min(1), false), test, planes)),
         _ => dispatch!(simd => test_depth_alone::<_, 4>(simd, depths, test, planes)),
     }
 }
@@ -118,8 +121,9 @@ impl<'a> Depths<'a> {
     ) -> Mask<S> {
         let depths = self.of(simd, block, sample);
         let passed = live & comparer.passes(depths, self.run.read(simd, plane, block).cast_signed());
-        if writes {
-            self.run.write(plane, block, passed, depths.cast_unsigned());
+        // A branch between a mask and its use makes the compiler pack and unpack it.
+        if writes || !self.run.is_scattered {
+            self.run.write(plane, block, passed & Mask::splat(simd, writes), depths.cast_unsigned());
         }
         passed
     }

@@ -1,5 +1,7 @@
 //! A run of blocks as the stages see it.
 
+use fearless_simd::u64x8;
+
 use crate::image::Plane;
 use crate::math::Vec4;
 use crate::pipeline::{Draw, Fragments, INTERIOR_EDGE, Primitive, PrimitiveData, RUN_LENGTH, SampleMask, any_sample};
@@ -71,13 +73,23 @@ impl Iterator for Members {
     }
 }
 
+#[inline(always)]
+fn blocks_with_samples<S: Simd>(simd: S, fragments: &Fragments) -> u32 {
+    let mut empty = 0;
+    for (eighth, masks) in fragments.masks.as_chunks::<8>().0.iter().enumerate() {
+        let masks = u64x8::load_array(simd, std::array::from_fn(|block| masks[block].get()));
+        empty |= (masks.simd_eq(0).to_bitmask() as u32) << (8 * eighth);
+    }
+    !empty
+}
+
 impl<'a> Run<'a> {
     /// There must be at least one block.
     pub fn new(draw: &'a Draw, data: &'a PrimitiveData, primitives: &'a [Primitive], fragments: &'a Fragments) -> Self {
         let up_to = |last: usize| u32::MAX >> (RUN_LENGTH - 1 - last);
         let (first_owner, last_owner) = (fragments.owners[0], fragments.owners[fragments.count - 1]);
         let live = Live {
-            blocks: Set(up_to(fragments.count - 1)),
+            blocks: Set(up_to(fragments.count - 1) & dispatch!(simd => blocks_with_samples(simd, fragments))),
             primitives: Set(up_to(last_owner.into()) & u32::MAX << first_owner),
         };
         Self {

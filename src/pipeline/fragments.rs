@@ -34,7 +34,7 @@ pub fn any_sample(samples: SampleMask) -> u16 {
     (pairs | pairs >> 16) as u16
 }
 
-/// Blocks are in the order of their primitives, and may cover the same pixels.
+/// Blocks are in the order of their primitives, and may cover the same pixels, or none.
 #[derive(Zeroable)]
 pub struct Fragments {
     pub count: usize,

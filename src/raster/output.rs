@@ -109,14 +109,14 @@ impl<'a, 'b> Output<'a, 'b> {
         &mut self.fragments.values[self.count % RUN_LENGTH]
     }
 
-    /// Adds the next block unless it is empty, which costs no branch.
+    /// An empty block keeps its place too, so that where the next one goes does not wait for this one's mask.
     #[inline(always)]
     pub fn emit(&mut self, lane: usize, place: u8, mask: SampleMask) {
         let next = self.count % RUN_LENGTH;
         self.fragments.owners[next] = (self.first_owner + lane) as u8;
         self.fragments.places[next] = place;
         self.fragments.masks[next].set(mask);
-        self.count += usize::from(mask != 0);
+        self.count += 1;
         if self.count == RUN_LENGTH {
             std::hint::cold_path();
             self.flush();

@@ -82,7 +82,7 @@ pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, blocks: &
                 cut_twice |= bits(area.simd_lt(1.0) & coverage.simd_lt(1.0));
                 coverage *= area;
             } else {
-                held &= bits(tests.test(block.lane(), block.pixels(simd), 0).simd_ge(0));
+                held &= bits(tests.test(block.lane(), block.pixels(simd)).simd_ge(0));
             }
         }
         output.values().set(coverage);

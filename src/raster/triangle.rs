@@ -1,6 +1,8 @@
 //! Triangles (3.5.1, 3.5.6) by exact edge functions. A triangle holds its left and bottom edges, so meshes are
 //! watertight.
 
+use fearless_simd::f32x4;
+
 use super::block_list::Sieve;
 use super::exact::Dot;
 use super::extent::{pixels_around, slack};
@@ -21,9 +23,11 @@ const LONG_ROW: i32 = 8;
 pub struct Edges<const SAMPLES: usize> {
     /// The change in a test from pixel to pixel, along x and y.
     pub slopes: [[i32; LANES]; 2],
-    /// For each sample of the tile's first pixel, a number that is negative just where the sample is outside. Past 2^30
+    /// For the first sample of the tile's first pixel, a number that is negative just where the sample is outside. Past 2^30
     /// it is limited, since the sign is then the same all over the tile.
-    tests: [[i32; LANES]; SAMPLES],
+    tests: [i32; LANES],
+    /// From that to the test of each sample.
+    offsets: [[i32; LANES]; SAMPLES],
     /// The test of the innermost point of the tile's first block.
     block_tests: [i32; LANES],
 }
@@ -36,8 +40,8 @@ impl<const SAMPLES: usize> Edges<SAMPLES> {
     }
 
     #[inline(always)]
-    pub fn test<S: Simd>(&self, lane: usize, pixels: [Ints<S>; 2], sample: usize) -> Ints<S> {
-        self.change(lane, pixels) + self.tests[sample][lane]
+    pub fn test<S: Simd>(&self, lane: usize, pixels: [Ints<S>; 2]) -> Ints<S> {
+        self.change(lane, pixels) + self.tests[lane]
     }
 }
 
@@ -54,7 +58,12 @@ impl<const SAMPLES: usize> Triangles<SAMPLES> {
     pub fn new<S: Simd>(simd: S, style: &Style, triangles: Sixteen<S>, output: &Output) -> (Self, Rects<S>) {
         let origin = output.origin;
         let corners = [triangles.local_xy(0, origin), triangles.local_xy(1, origin), triangles.local_xy(2, origin)];
-        let blank = Edges { slopes: [[0; LANES]; 2], tests: [[0; LANES]; SAMPLES], block_tests: [0; LANES] };
+        let blank = Edges {
+            slopes: [[0; LANES]; 2],
+            tests: [0; LANES],
+            offsets: [[0; LANES]; SAMPLES],
+            block_tests: [0; LANES],
+        };
         let (mut result, [a, b, c]) = (Self { edges: [blank; 3], weights: [[[0.0; LANES]; 3]; 2] }, corners);
         let scale = floats(simd, 1.0) / Dot::limited([b[0] - a[0], b[1] - a[1]], [c[1] - a[1], a[0] - c[0]]).1;
         for (number, edges) in result.edges.iter_mut().enumerate() {
@@ -63,10 +72,13 @@ impl<const SAMPLES: usize> Triangles<SAMPLES> {
             let (at_centre, value) = Dot::limited([x, y], [-from[0] + PIXEL / 2, -from[1] + PIXEL / 2]);
             // -1 unless the triangle is to the edge's right, or the edge is level and the triangle above it.
             let tie = (x + x + (y >> 31)) >> 31;
-            for (tests, [across, up]) in edges.tests.iter_mut().zip(SAMPLE_POSITIONS) {
+            let mut carries = [ints(simd, 0); SAMPLES];
+            for (sample, [across, up]) in SAMPLE_POSITIONS.into_iter().enumerate().take(SAMPLES) {
                 let offset = if SAMPLES == 1 { ints(simd, 0) } else { x * (across - PIXEL / 2) + y * (up - PIXEL / 2) };
-                *tests = (at_centre.high + ((at_centre.low + tie + offset) >> SUBPIXEL_BITS)).to_array();
+                carries[sample] = (at_centre.low + tie + offset) >> SUBPIXEL_BITS;
+                edges.offsets[sample] = (carries[sample] - carries[0]).to_array();
             }
+            edges.tests = (at_centre.high + carries[0]).to_array();
             edges.slopes = [x.to_array(), y.to_array()];
             edges.block_tests =
                 (at_centre.high + (x.max(0) + y.max(0)) * 3 + ((x.abs() + y.abs()) >> 1) + 1).to_array();
@@ -86,40 +98,49 @@ impl<const SAMPLES: usize> Triangles<SAMPLES> {
         }
     }
 
-    /// `changes` are those of the three tests from the tile's first pixel to the block's.
     #[inline(always)]
-    fn mask<S: Simd>(&self, lane: usize, changes: [Ints<S>; 3]) -> SampleMask {
-        let ([a, b, c], mut outside) = (&self.edges, 0);
-        for sample in 0..SAMPLES {
-            let signs = (changes[0] + a.tests[sample][lane])
-                | (changes[1] + b.tests[sample][lane])
-                | (changes[2] + c.tests[sample][lane]);
-            outside |= signs.simd_lt(0).bits() << (16 * sample);
-        }
-        !outside & SampleMask::MAX >> (64 - 16 * SAMPLES)
+    fn tests<S: Simd>(&self, lane: usize, pixels: [Ints<S>; 2]) -> [Ints<S>; 3] {
+        let [a, b, c] = &self.edges;
+        [a.test(lane, pixels), b.test(lane, pixels), c.test(lane, pixels)]
     }
 
     #[inline(always)]
-    fn changes<S: Simd>(&self, lane: usize, pixels: [Ints<S>; 2]) -> [Ints<S>; 3] {
-        let [a, b, c] = &self.edges;
-        [a.change(lane, pixels), b.change(lane, pixels), c.change(lane, pixels)]
+    fn mask<S: Simd>(&self, lane: usize, tests: [Ints<S>; 3]) -> SampleMask {
+        let ([a, b, c], mut outside) = (&self.edges, (tests[0] | tests[1] | tests[2]).simd_lt(0).bits());
+        for sample in 1..SAMPLES {
+            let signs = (tests[0] + a.offsets[sample][lane])
+                | (tests[1] + b.offsets[sample][lane])
+                | (tests[2] + c.offsets[sample][lane]);
+            outside |= signs.simd_lt(0).bits() << (16 * sample);
+        }
+        outside ^ SampleMask::MAX >> (64 - 16 * SAMPLES)
     }
 
     /// Steps along each row, which suits a large triangle.
     #[inline(always)]
     fn draw_rows<S: Simd>(&self, simd: S, lane: usize, blocks: Rect, output: &mut Output) {
         let (columns, [x, y]) = (span_bits(blocks.left, blocks.right) as u16, block_offsets(simd));
-        let steps = self.changes(lane, [ints(simd, 4), ints(simd, 0)]);
+        let [a, b, c] = &self.edges;
+        let steps = [4 * a.slopes[0][lane], 4 * b.slopes[0][lane], 4 * c.slopes[0][lane]];
+        // The part of each weight that depends on x, for each column of blocks.
+        let mut by_column = [[f32x4::splat(simd, 0.0); 2]; 16];
+        for (column, parts) in (0..).zip(&mut by_column) {
+            let x = f32x4::load_array(simd, [0.0, 1.0, 2.0, 3.0]) + 4.0 * column as f32;
+            *parts = [x * self.weights[0][0][lane], x * self.weights[1][0][lane]];
+        }
         for row in blocks.rows() {
             let candidates = columns & self.candidates(simd, lane, row);
-            let first = candidates.trailing_zeros() as i32;
-            let (x, y) = (x + 4 * first, y + 4 * row);
-            let (mut changes, mut across, up) = (self.changes(lane, [x, y]), to_floats(x), to_floats(y));
+            let (first, y) = (candidates.trailing_zeros() as i32, y + 4 * row);
+            let mut tests = self.tests(lane, [x + 4 * first, y]);
+            let [[_, second_up, second], [_, third_up, third]] = &self.weights;
+            let by_row = [to_floats(y) * second_up[lane] + second[lane], to_floats(y) * third_up[lane] + third[lane]];
             for column in first..first + candidates.count_ones() as i32 {
-                self.set_weights(lane, [across, up], output);
-                output.emit(lane, (16 * row + column) as u8, self.mask(lane, changes));
-                changes = [changes[0] + steps[0], changes[1] + steps[1], changes[2] + steps[2]];
-                across += 4.0;
+                for vertex in 0..2 {
+                    output.weights()[vertex]
+                        .set(Floats::block_splat(by_column[column as usize % 16][vertex]) + by_row[vertex]);
+                }
+                output.emit(lane, (16 * row + column) as u8, self.mask(lane, tests));
+                tests = [tests[0] + steps[0], tests[1] + steps[1], tests[2] + steps[2]];
             }
         }
     }
@@ -156,6 +177,6 @@ pub fn rasterize<S: Simd, const SAMPLES: usize>(
     for &block in blocks.fill(pixels, count, UNSIEVED, &triangles) {
         let (lane, [x, y]) = (block.lane(), block.pixels(simd));
         triangles.set_weights(lane, [to_floats(x), to_floats(y)], output);
-        output.emit(lane, block.place(), triangles.mask(lane, triangles.changes(lane, [x, y])));
+        output.emit(lane, block.place(), triangles.mask(lane, triangles.tests(lane, [x, y])));
     }
 }

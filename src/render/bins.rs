@@ -1,5 +1,7 @@
 //! Sorts primitives into a list for each tile that they may touch.
 
+use fearless_simd::u32x4;
+
 use crate::image::{TILE_SHIFT, TILE_SIZE};
 use crate::math::{OutOfMemory, Rect, try_grow};
 use crate::pipeline::{Primitive, PrimitiveData, Shape, Style};
@@ -89,7 +91,9 @@ impl Bins {
         while waiting != 0 {
             let lane = waiting.trailing_zeros() as usize % LANES;
             waiting &= waiting - 1;
-            let primitive = Primitive { draw, ..sixteen.primitives[lane] };
+            // As a vector, since a store of its parts would stall the load that copies it.
+            let words = u32x4::load_array(simd, bytemuck::cast(sixteen.primitives[lane]));
+            let primitive = bytemuck::cast((words | u32x4::load_array(simd, [0, 0, 0, draw])).to_array());
             if in_one_tile >> lane & 1 != 0 {
                 self.push(firsts[lane], primitive)?;
             } else {

@@ -37,6 +37,12 @@ impl Spilled {
         // SAFETY: the pointer comes from a reference.
         unsafe { std::ptr::read_volatile(&self.0.0[lane]) }
     }
+
+    #[inline(always)]
+    fn pair(&self, number: usize) -> [u32; 2] {
+        // SAFETY: the pointer comes from a reference.
+        bytemuck::cast(unsafe { std::ptr::read_volatile(&bytemuck::cast_ref::<_, [u64; 8]>(&self.0)[number]) })
+    }
 }
 
 /// Limits indices so that `reach` values from each are within `values`.
@@ -101,8 +107,17 @@ pub fn gather_pairs<S: Simd, const ROWS: usize>(
 #[inline(always)]
 pub fn scatter<S: Simd>(values: &mut [u32], indices: Ints<S>, vector: Pixels<S>) {
     let (indices, vector) = (Spilled::new(within(values, indices, 1)), Spilled::new(vector));
-    for lane in 0..LANES {
-        // SAFETY: every index is within `values`.
-        unsafe { *values.get_unchecked_mut(indices.get(lane) as usize) = vector.get(lane) };
+    for half in [0, 4] {
+        // A load of what was just stored waits for the address of every store before it, so they do not alternate.
+        let mut pairs = [([0; 2], [0; 2]); 4];
+        for (number, pair) in (half..).zip(&mut pairs) {
+            *pair = (indices.pair(number), vector.pair(number));
+        }
+        for (places, two) in pairs {
+            for (index, value) in places.into_iter().zip(two) {
+                // SAFETY: every index is within `values`.
+                unsafe { *values.get_unchecked_mut(index as usize) = value };
+            }
+        }
     }
 }
