@@ -10,10 +10,10 @@ int main() {
     glVertex(5.5, 2.5);
     glEnd();
 
-    Image.Image picture = Image.Image(7, 5);
-    glReadPixels(0, 0, 7, 5, GL_RGB, GL_UNSIGNED_BYTE, picture);
+    System.Memory pixels = System.Memory(7 * 5 * 4);
+    glReadPixels(0, 0, 7, 5, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
     for (int y = 0; y < 5; y++) {
-        for (int x = 0; x < 7; x++) write(picture->getpixel(x, y)[0] ? "#" : ".");
+        for (int x = 0; x < 7; x++) write(pixels[4 * (7 * y + x)] ? "#" : ".");
         write("\n");
     }
     return 0;
