@@ -113,15 +113,20 @@ fn deliver_messages() {
 /// The body of every function that we export but do not advertise.
 #[cold]
 pub fn refuse(name: &'static str) -> usize {
-    static WARNED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
     enter(
         name,
         || [],
         |_| {
-            if WARNED.lock().insert(name) {
-                settings::warn(format_args!("{name} is not supported"));
-            }
+            warn_of_unsupported(name);
             Err(GlError::invalid_operation("this function is not supported"))
         },
     )
+}
+
+/// Once for each function.
+pub fn warn_of_unsupported(name: &'static str) {
+    static WARNED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+    if WARNED.lock().insert(name) {
+        settings::warn(format_args!("{name} is not supported"));
+    }
 }

@@ -5,14 +5,13 @@
 mod arguments;
 mod egl;
 mod fortran;
-pub mod gate;
+mod gate;
 mod glx;
-pub mod lookup;
 pub mod osmesa;
 mod panic;
 mod plumbgl;
 mod proc_address;
-pub mod types;
+mod types;
 
 #[allow(
     non_snake_case,

@@ -3,8 +3,14 @@
 use std::ffi::c_void;
 
 use super::arguments::Text;
-use super::lookup::gl_function;
-use super::{egl, glx, osmesa};
+use super::{egl, exports, glx, osmesa};
+
+/// Sorted by name.
+const GL_FUNCTIONS: &[(&str, *const c_void)] = include!(concat!(env!("OUT_DIR"), "/lookup.rs"));
+
+fn gl_function(name: &str) -> Option<*const c_void> {
+    GL_FUNCTIONS.binary_search_by_key(&name, |function| function.0).ok().map(|index| GL_FUNCTIONS[index].1)
+}
 
 /// Null unless it is a supported function of GL or of any of the three interfaces.
 pub fn proc_address(name: Text) -> *const c_void {

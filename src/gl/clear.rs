@@ -1,9 +1,9 @@
 //! Clearing the buffers (4.2.3).
 
-use super::drawable::OPAQUE_BLACK;
 use super::prelude::*;
 use crate::math::pack_color;
 use crate::pipeline::MAX_DEPTH;
+use crate::simd::ALPHA_BITS;
 
 impl Context {
     pub fn clear(&mut self, buffers: u32) -> Result {
@@ -16,7 +16,7 @@ impl Context {
         self.complete_rendering();
         let target = &self.draw_state.target;
         let area = self.scissor_area().intersection(target.bounds);
-        let color = pack_color(self.color_buffer.clear_value) & target.channels | OPAQUE_BLACK & !target.channels;
+        let color = pack_color(self.color_buffer.clear_value) & target.channels | ALPHA_BITS & !target.channels;
         let depth = (self.depth.clear_value * f64::from(MAX_DEPTH) + 0.5) as u32;
         let stencil = self.stencil.clear_value.cast_unsigned() & 0xFF;
         let fills = [

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use crate::image::Surface;
 use crate::math::{OutOfMemory, Rect};
 use crate::pipeline::MAX_DEPTH;
-
-pub const OPAQUE_BLACK: u32 = 0xFF00_0000;
+use crate::simd::ALPHA_BITS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Visual {
@@ -34,7 +33,7 @@ impl WindowBuffers {
     pub fn new(visual: Visual, width: i32, height: i32) -> Result<Self, OutOfMemory> {
         let surface = |samples, value| Surface::new(width, height, samples, value).map(Arc::new);
         let optional = |wanted: bool, value| wanted.then(|| surface(visual.samples, value)).transpose();
-        let black = if visual.alpha { 0 } else { OPAQUE_BLACK };
+        let black = if visual.alpha { 0 } else { ALPHA_BITS };
         Ok(Self {
             visual,
             front: surface(visual.samples, black)?,

@@ -35,7 +35,9 @@ pub enum Content {
 }
 
 pub const DEPTH_BITS: u32 = 24;
-pub const DEPTH_MAX: u32 = (1 << DEPTH_BITS) - 1;
+
+/// The largest value in a depth surface.
+pub const MAX_DEPTH: u32 = (1 << DEPTH_BITS) - 1;
 
 /// A colour component. The first four are numbered as their bytes are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,8 @@
 //! Each new texel is the mean of the area that it covers, so an odd size takes three weighted texels along that axis
 //! and none is dropped. A border is reduced along itself only.
 
-use super::{Content, DEPTH_MAX, Extent};
+use super::color::mean;
+use super::{Content, Extent, MAX_DEPTH};
 use crate::math::{OutOfMemory, try_zeroed};
 
 /// The size of the next level. Both sizes include `border` texels at each end of each axis.
@@ -21,21 +22,16 @@ pub fn halve(texels: &[u32], extent: Extent, border: Extent, content: Content) -
         (.., Content::Color) => {
             halve_fields(texels, extent, border, [0xFF, 0xFF00, 0xFF_0000, 0xFF00_0000], &mut halved)
         }
-        _ => halve_fields(texels, extent, border, [DEPTH_MAX], &mut halved),
+        _ => halve_fields(texels, extent, border, [MAX_DEPTH], &mut halved),
     }
     Ok(halved)
 }
 
 fn halve_even_colors(texels: &[u32], width: usize, halved: &mut [u32]) {
-    const EVEN_BYTES: u32 = 0x00FF_00FF;
     for (rows, output) in texels.chunks_exact(2 * width).zip(halved.chunks_exact_mut(width / 2)) {
         let (lower, upper) = rows.as_chunks::<2>().0.split_at(width / 2);
         for ((output, &[a, b]), &[c, d]) in output.iter_mut().zip(lower).zip(upper) {
-            let mean = |shift: u32| {
-                ([a, b, c, d].iter().map(|texel| texel >> shift & EVEN_BYTES).sum::<u32>() + 0x0002_0002) >> 2
-                    & EVEN_BYTES
-            };
-            *output = mean(0) | mean(8) << 8;
+            *output = mean([a, b, c, d]);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod addressing;
 mod band;
+mod color;
 mod convert;
 mod layout;
 mod mipmap;
@@ -13,8 +14,9 @@ mod tile;
 mod transfer;
 
 pub use addressing::{Addressing, Extent, Store};
+pub use color::GREY;
 pub use convert::{Converter, ReadBytes, WriteBytes, transfer_in_place};
-pub use layout::{Content, DEPTH_BITS, DEPTH_MAX, Encoding, Format, Layout, Mismatch};
+pub use layout::{Content, DEPTH_BITS, Encoding, Format, Layout, MAX_DEPTH, Mismatch};
 pub use mipmap::{halve, halved_extent};
 pub use picture::Picture;
 pub use s3tc::S3tc;

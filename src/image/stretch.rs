@@ -2,11 +2,9 @@
 
 use std::ops::Range;
 
+use super::color::{WEIGHT_BITS, mix};
 use super::{Picture, Surface};
 use crate::math::{OutOfMemory, Rect};
-
-/// Weights between two pixels are multiples of 1/256.
-const WEIGHT_BITS: u32 = 8;
 
 /// How one axis of the source lies on the destination: `from[0]` lands on `to[0]` and `from[1]` on `to[1]`.
 #[derive(Clone, Copy)]
@@ -123,9 +121,9 @@ impl Stretch {
                 let reach = self.columns.reach(x..x + columns.len() as i32);
                 let [lower, upper] = [lower, upper].map(|line| &line[(reach.start - left) as usize..][..reach.len()]);
                 blended.clear();
-                blended.extend(lower.iter().zip(upper).map(|(&lower, &upper)| blend([lower, upper], row.weight)));
+                blended.extend(lower.iter().zip(upper).map(|(&lower, &upper)| mix([lower, upper], row.weight)));
                 for (pixel, column) in pairs.zip(columns) {
-                    merge(pixel, blend(column.pixels.map(|x| blended[(x - reach.start) as usize]), column.weight));
+                    merge(pixel, mix(column.pixels.map(|x| blended[(x - reach.start) as usize]), column.weight));
                 }
             } else {
                 pairs.zip(columns).for_each(|(pixel, column)| merge(pixel, lower[(column.pixels[0] - left) as usize]));
@@ -140,15 +138,4 @@ pub struct Field {
     pub shift: u32,
     /// Applied after the shift.
     pub mask: u32,
-}
-
-/// Interpolates two channels at a time.
-#[inline(always)]
-fn blend([from, to]: [u32; 2], weight: u32) -> u32 {
-    const EVEN_BYTES: u32 = 0x00FF_00FF;
-    let mix = |shift: u32| {
-        let sum = (from >> shift & EVEN_BYTES) * ((1 << WEIGHT_BITS) - weight) + (to >> shift & EVEN_BYTES) * weight;
-        (sum + 0x0080_0080) >> WEIGHT_BITS & EVEN_BYTES
-    };
-    mix(0) | mix(8) << 8
 }

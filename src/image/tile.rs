@@ -6,6 +6,7 @@ use std::sync::Arc;
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::u32x4;
 
+use super::color;
 use crate::math::{OutOfMemory, Rect, try_grow};
 use crate::simd::*;
 
@@ -180,10 +181,5 @@ fn spread(blocks: impl Iterator<Item = Block>, [a, b, c, d]: Lines) {
 }
 
 fn mean(samples: [&Block; 4]) -> Block {
-    const EVEN_BYTES: u32 = 0x00FF_00FF;
-    Block(std::array::from_fn(|lane| {
-        let half =
-            |shift: u32| samples.iter().map(|block| block.0[lane] >> shift & EVEN_BYTES).sum::<u32>() + 0x0002_0002;
-        half(0) >> 2 & EVEN_BYTES | (half(8) >> 2 & EVEN_BYTES) << 8
-    }))
+    Block(std::array::from_fn(|lane| color::mean(samples.map(|block| block.0[lane]))))
 }

@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
+pub use crate::image::MAX_DEPTH;
 use crate::image::Surface;
 use crate::math::Rect;
-
-/// The largest value in a depth surface.
-pub const MAX_DEPTH: u32 = 0x00FF_FFFF;
 
 /// No surface appears twice, all have `samples` samples, and all contain `bounds`.
 #[derive(Clone)]

@@ -160,14 +160,14 @@ pub fn read_pixels<'a>(
     handle: Handle,
     destination: impl FnOnce(usize) -> Result<&'a mut [u8], Error>,
 ) -> Result<(), Error> {
-    let surface = finished_colour(handle)?;
+    let surface = finished_color(handle)?;
     let bounds = surface.bounds();
     picture::read_rgba(&surface, destination(4 * bounds.width() as usize * bounds.height() as usize)?);
     Ok(())
 }
 
 pub fn save_png(handle: Handle, path: &Path) -> Result<(), Error> {
-    let surface = finished_colour(handle)?;
+    let surface = finished_color(handle)?;
     File::create(path)
         .and_then(|file| picture::write_png(&surface, file))
         .map_err(|error| Error::File(path.into(), error))
@@ -193,7 +193,7 @@ fn current_drawing() -> Result<(Arc<Context>, Arc<dyn Drawable>), Error> {
     current::drawing().ok_or(Error::NothingCurrent)
 }
 
-fn finished_colour(handle: Handle) -> Result<Arc<Surface>, Error> {
+fn finished_color(handle: Handle) -> Result<Arc<Surface>, Error> {
     let (context, drawable) = drawing(handle)?;
     context.with(|gl| gl.complete_rendering())?;
     let buffers = drawable.buffers();

@@ -41,12 +41,12 @@ impl Packing {
     }
 
     #[inline]
-    fn pack_all(self, colours: &[u32], bytes: &mut [u8]) {
+    fn pack_all(self, colors: &[u32], bytes: &mut [u8]) {
         self.specialised(
             #[inline(always)]
             |packing| {
-                for (colour, pixel) in colours.iter().zip(bytes.chunks_exact_mut(packing.bytes)) {
-                    let value = packing.in_byte_order(packing.pack(*colour));
+                for (color, pixel) in colors.iter().zip(bytes.chunks_exact_mut(packing.bytes)) {
+                    let value = packing.in_byte_order(packing.pack(*color));
                     pixel.copy_from_slice(&value.to_le_bytes()[..packing.bytes]);
                 }
             },
@@ -54,14 +54,14 @@ impl Packing {
     }
 
     #[inline]
-    fn unpack_all(self, bytes: &[u8], colours: &mut [u32]) {
+    fn unpack_all(self, bytes: &[u8], colors: &mut [u32]) {
         self.specialised(
             #[inline(always)]
             |packing| {
-                for (colour, pixel) in colours.iter_mut().zip(bytes.chunks_exact(packing.bytes)) {
+                for (color, pixel) in colors.iter_mut().zip(bytes.chunks_exact(packing.bytes)) {
                     let mut value = [0; 4];
                     value[..packing.bytes].copy_from_slice(pixel);
-                    *colour = packing.unpack(packing.in_byte_order(u32::from_le_bytes(value)));
+                    *color = packing.unpack(packing.in_byte_order(u32::from_le_bytes(value)));
                 }
             },
         );
@@ -87,12 +87,12 @@ impl Packing {
     }
 
     #[inline(always)]
-    fn pack(self, colour: u32) -> u32 {
+    fn pack(self, color: u32) -> u32 {
         let field = |channel: usize| match self.masks[channel] {
             0 => 0,
             mask => {
                 let shift = mask.trailing_zeros();
-                rescale(colour >> (8 * channel) & 0xFF, 0xFF, mask >> shift) << shift
+                rescale(color >> (8 * channel) & 0xFF, 0xFF, mask >> shift) << shift
             }
         };
         field(0) | field(1) | field(2) | field(3)
@@ -142,13 +142,13 @@ impl Raster {
 
     /// Stores a run of colours that starts at window position (x, y).
     #[inline]
-    pub fn write(self, bytes: &mut [u8], x: i32, y: i32, colours: &[u32]) {
-        self.packing.pack_all(colours, &mut bytes[self.offset(x, y)..][..colours.len() * self.packing.bytes]);
+    pub fn write(self, bytes: &mut [u8], x: i32, y: i32, colors: &[u32]) {
+        self.packing.pack_all(colors, &mut bytes[self.offset(x, y)..][..colors.len() * self.packing.bytes]);
     }
 
     #[inline]
-    pub fn read(self, bytes: &[u8], x: i32, y: i32, colours: &mut [u32]) {
-        self.packing.unpack_all(&bytes[self.offset(x, y)..][..colours.len() * self.packing.bytes], colours);
+    pub fn read(self, bytes: &[u8], x: i32, y: i32, colors: &mut [u32]) {
+        self.packing.unpack_all(&bytes[self.offset(x, y)..][..colors.len() * self.packing.bytes], colors);
     }
 
     #[inline]
@@ -162,9 +162,9 @@ impl Raster {
 mod tests {
     use super::*;
 
-    fn packed(packing: Packing, colour: u32) -> Vec<u8> {
+    fn packed(packing: Packing, color: u32) -> Vec<u8> {
         let mut bytes = vec![0; packing.bytes];
-        packing.pack_all(&[colour], &mut bytes);
+        packing.pack_all(&[color], &mut bytes);
         bytes
     }
 

@@ -5,21 +5,17 @@ mod contexts;
 mod drawables;
 mod font;
 
-use std::collections::BTreeSet;
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ptr;
 use std::sync::Arc;
-
-use parking_lot::Mutex;
 
 use self::configs::*;
 use self::contexts::*;
 use self::drawables::*;
 use self::font::*;
 use super::arguments::{Out, Text};
-use super::gate::guard;
+use super::gate::{guard, warn_of_unsupported};
 use super::proc_address::proc_address;
-use crate::settings;
 use crate::winsys::constants::*;
 use crate::winsys::glx::{Display, Result};
 use crate::winsys::x11::{DisplayPointer, Xid};
@@ -81,10 +77,7 @@ impl Dpy {
 /// The body of every function that we export but do not advertise.
 #[cold]
 fn refuse(name: &'static str, result: c_int) -> isize {
-    static WARNED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
-    if WARNED.lock().insert(name) {
-        settings::warn(format_args!("{name} is not supported"));
-    }
+    warn_of_unsupported(name);
     result as isize
 }
 

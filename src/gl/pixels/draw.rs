@@ -116,7 +116,7 @@ impl Context {
     ) -> Result {
         let stretch = Stretch::new(axes, picture.area(), target.bounds.intersection(self.scissor_area()), false);
         let is_packed = *content == Content::DepthStencil;
-        let stencil = Field { shift: if is_packed { DEPTH_BITS } else { 0 }, mask: self.stencil_write_mask() & 0xFF };
+        let stencil = Field { shift: if is_packed { DEPTH_BITS } else { 0 }, mask: self.stencil_write_mask() };
         let depth = Field { shift: 0, mask: if is_packed { self.depth_write_mask() } else { 0 } };
         self.complete_rendering();
         for (surface, field) in [(&target.stencil, stencil), (&target.depth, depth)] {

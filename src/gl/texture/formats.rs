@@ -1,12 +1,11 @@
 //! Internal formats (tables 3.15 to 3.17). Each colour component gets 8 bits, depth 24 and stencil 8.
 
 use crate::gl::prelude::*;
-use crate::image::{Content, DEPTH_BITS, DEPTH_MAX, S3tc};
+use crate::image::{Content, DEPTH_BITS, GREY, MAX_DEPTH, S3tc};
 use crate::pipeline::TextureFormat::{self, Alpha, Intensity, Luminance, LuminanceAlpha, Rgb, Rgba};
+use crate::simd::ALPHA_BITS;
 
-const RED: u32 = 0xFF;
-const ALPHA: u32 = 0xFF00_0000;
-const GREY: u32 = 0x01_0101;
+const RED_BITS: u32 = 0xFF;
 
 gl_enum!(impl TextureFormat: "a base colour format" {
     GL_ALPHA => Alpha, GL_LUMINANCE => Luminance, GL_LUMINANCE_ALPHA => LuminanceAlpha, GL_INTENSITY => Intensity,
@@ -48,10 +47,10 @@ impl BaseFormat {
     /// The bytes of a colour that the format keeps. Luminance and intensity count as red.
     pub fn channels(self) -> u32 {
         match self {
-            Self::Color(Alpha) => ALPHA,
-            Self::Color(Luminance | Intensity) => RED,
-            Self::Color(LuminanceAlpha) => RED | ALPHA,
-            Self::Color(Rgb) => !ALPHA,
+            Self::Color(Alpha) => ALPHA_BITS,
+            Self::Color(Luminance | Intensity) => RED_BITS,
+            Self::Color(LuminanceAlpha) => RED_BITS | ALPHA_BITS,
+            Self::Color(Rgb) => !ALPHA_BITS,
             Self::Color(Rgba) => !0,
             _ => 0,
         }
@@ -70,12 +69,12 @@ impl BaseFormat {
             pixels.iter_mut().for_each(|pixel| *pixel = convert(*pixel));
         }
         match self {
-            Self::Color(Alpha) => each(pixels, |pixel| pixel & ALPHA),
-            Self::Color(Luminance) => each(pixels, |pixel| ((pixel & RED) * GREY) | ALPHA),
-            Self::Color(LuminanceAlpha) => each(pixels, |pixel| ((pixel & RED) * GREY) | pixel & ALPHA),
-            Self::Color(Intensity) => each(pixels, |pixel| (pixel & RED) * (GREY << 8 | 1)),
-            Self::Color(Rgb) => each(pixels, |pixel| pixel | ALPHA),
-            Self::Depth => each(pixels, |pixel| pixel & DEPTH_MAX),
+            Self::Color(Alpha) => each(pixels, |pixel| pixel & ALPHA_BITS),
+            Self::Color(Luminance) => each(pixels, |pixel| ((pixel & RED_BITS) * GREY) | ALPHA_BITS),
+            Self::Color(LuminanceAlpha) => each(pixels, |pixel| ((pixel & RED_BITS) * GREY) | pixel & ALPHA_BITS),
+            Self::Color(Intensity) => each(pixels, |pixel| (pixel & RED_BITS) * (GREY << 8 | 1)),
+            Self::Color(Rgb) => each(pixels, |pixel| pixel | ALPHA_BITS),
+            Self::Depth => each(pixels, |pixel| pixel & MAX_DEPTH),
             Self::Color(Rgba) | Self::Stencil | Self::DepthStencil => {}
         }
     }
@@ -90,7 +89,7 @@ impl BaseFormat {
     #[inline]
     pub fn contracted(self, texel: u32) -> u32 {
         match self {
-            Self::Color(_) => texel & self.channels() | ALPHA & !self.channels(),
+            Self::Color(_) => texel & self.channels() | ALPHA_BITS & !self.channels(),
             _ => texel,
         }
     }

@@ -7,7 +7,7 @@ use super::formats::BaseFormat;
 use super::surfaces::Surfaces;
 use super::targets::{Description, Region};
 use crate::gl::prelude::*;
-use crate::image::{Content, DEPTH_MAX, S3tc};
+use crate::image::{Content, MAX_DEPTH, S3tc};
 use crate::math::{OutOfMemory, Rect, try_grow, try_zeroed};
 use crate::pipeline::Texels;
 
@@ -41,7 +41,7 @@ impl Writer<'_> {
         let old = if self.keeps_stencil { texels.to_vec() } else { Vec::new() };
         fill(texels);
         self.description.format.base.expand(texels);
-        texels.iter_mut().zip(old).for_each(|(texel, old)| *texel |= old & !DEPTH_MAX);
+        texels.iter_mut().zip(old).for_each(|(texel, old)| *texel |= old & !MAX_DEPTH);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::formats::{BaseFormat, InternalFormat};
 use crate::gl::prelude::*;
-use crate::image::{DEPTH_MAX, quantize};
+use crate::image::{MAX_DEPTH, quantize};
 use crate::math::{Vec4, pack_color, saturate};
 use crate::pipeline::{Comparison, Filter, Sampler, TexelContent, TextureFormat, TextureShape, Wrap};
 
@@ -145,7 +145,7 @@ impl Parameters {
 
     /// How images of a format are sampled, and what the texture environment takes them for.
     pub fn sampler(&self, internal: InternalFormat) -> (TextureFormat, Sampler) {
-        let border_depth = quantize(self.border_color[0].into(), DEPTH_MAX);
+        let border_depth = quantize(self.border_color[0].into(), MAX_DEPTH);
         let (format, content, border) = match (internal.base, self.compare_mode) {
             (BaseFormat::Color(format), _) => {
                 let content = if internal.is_srgb() { TexelContent::Srgb } else { TexelContent::Color };

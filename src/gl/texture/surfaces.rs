@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::formats::BaseFormat;
-use crate::image::{DEPTH_BITS, DEPTH_MAX, Field, Sample, Surface};
+use crate::image::{DEPTH_BITS, Field, MAX_DEPTH, Sample, Surface};
 use crate::math::{OutOfMemory, Rect};
 
 #[derive(Clone)]
@@ -29,7 +29,7 @@ impl Surfaces {
 
     /// Each surface, and the part of a texel that it holds.
     fn fields(&self) -> impl Iterator<Item = (&Surface, Field)> {
-        [(&self.color, 0, self.format.channels()), (&self.depth, 0, DEPTH_MAX), (&self.stencil, DEPTH_BITS, 0xFF)]
+        [(&self.color, 0, self.format.channels()), (&self.depth, 0, MAX_DEPTH), (&self.stencil, DEPTH_BITS, 0xFF)]
             .into_iter()
             .filter_map(|(surface, shift, mask)| Some((surface.as_deref()?, Field { shift, mask })))
     }

@@ -4,7 +4,7 @@
 //! tables 2.9 and 4.7.
 
 use super::elements::CHUNK;
-use crate::image::layout::{Channel, Content, DEPTH_BITS, DEPTH_MAX, Encoding, Format, Layout};
+use crate::image::layout::{Channel, Content, DEPTH_BITS, Encoding, Format, Layout, MAX_DEPTH};
 use crate::image::transfer::{INDEX_FRACTION_BITS, Index, Transfer, quantize, saturate};
 
 type Plane = [f64; CHUNK];
@@ -18,7 +18,7 @@ pub fn unpack(layout: Layout, transfer: &Transfer, elements: &[u32], pixels: &mu
             map(elements.as_chunks().0, pixels, |[depth, stencil]| {
                 let mut depth = [f32::from_bits(depth).into()];
                 transfer.modes.depth.apply(&mut depth);
-                quantize(depth[0], DEPTH_MAX) | (transfer.stencil(whole_index(stencil as u8)) as u32) << DEPTH_BITS
+                quantize(depth[0], MAX_DEPTH) | (transfer.stencil(whole_index(stencil as u8)) as u32) << DEPTH_BITS
             });
         }
         Format::DepthStencil => {
@@ -29,7 +29,7 @@ pub fn unpack(layout: Layout, transfer: &Transfer, elements: &[u32], pixels: &mu
             let plane = &mut [0.0; CHUNK][..pixels.len()];
             decode(layout, elements, 0, plane);
             transfer.modes.depth.apply(plane);
-            map(plane, pixels, |depth| quantize(depth, DEPTH_MAX));
+            map(plane, pixels, |depth| quantize(depth, MAX_DEPTH));
         }
         format => {
             pixels.fill(0);
@@ -56,7 +56,7 @@ pub fn pack(layout: Layout, transfer: &Transfer, pixels: &[u32], elements: &mut 
         }),
         Format::DepthStencil if layout.encoding == Encoding::FloatDepthStencil8 => {
             map(pixels, elements.as_chunks_mut().0, |pixel| {
-                let mut depth = [f64::from(pixel & DEPTH_MAX) / f64::from(DEPTH_MAX)];
+                let mut depth = [f64::from(pixel & MAX_DEPTH) / f64::from(MAX_DEPTH)];
                 transfer.modes.depth.apply(&mut depth);
                 [(saturate(depth[0]) as f32).to_bits(), transfer.stencil(whole_index(pixel >> DEPTH_BITS)) as u8 as u32]
             });
@@ -68,7 +68,7 @@ pub fn pack(layout: Layout, transfer: &Transfer, pixels: &[u32], elements: &mut 
         }
         Format::Depth => {
             let plane = &mut [0.0; CHUNK][..pixels.len()];
-            extract(pixels, 0, DEPTH_MAX, plane);
+            extract(pixels, 0, MAX_DEPTH, plane);
             transfer.modes.depth.apply(plane);
             encode(layout, plane, 0, elements);
         }
@@ -103,13 +103,13 @@ pub fn transfer_in_place(transfer: &Transfer, content: Content, pixels: &mut [u3
         }
         Content::Stencil => pixels.iter_mut().for_each(|pixel| *pixel = stencil(*pixel)),
         Content::Depth | Content::DepthStencil => {
-            extract(pixels, 0, DEPTH_MAX, plane);
+            extract(pixels, 0, MAX_DEPTH, plane);
             transfer.modes.depth.apply(plane);
-            insert(plane, 0, DEPTH_MAX, pixels);
+            insert(plane, 0, MAX_DEPTH, pixels);
             if content == Content::DepthStencil {
                 pixels
                     .iter_mut()
-                    .for_each(|pixel| *pixel = *pixel & DEPTH_MAX | stencil(*pixel >> DEPTH_BITS) << DEPTH_BITS);
+                    .for_each(|pixel| *pixel = *pixel & MAX_DEPTH | stencil(*pixel >> DEPTH_BITS) << DEPTH_BITS);
             }
         }
     }

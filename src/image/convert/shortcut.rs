@@ -1,12 +1,9 @@
 //! Direct loops for the layouts that programs use most. A test holds each to the general path's bytes.
 
 use super::elements::{load_each, store_each};
-use crate::image::layout::{DEPTH_MAX, Encoding, Format, Layout};
-use crate::image::quantize;
-use crate::simd::dispatch;
-
-const OPAQUE: u32 = 0xFF00_0000;
-const GREY: u32 = 0x01_0101;
+use crate::image::layout::{Encoding, Format, Layout, MAX_DEPTH};
+use crate::image::{GREY, quantize};
+use crate::simd::{ALPHA_BITS, dispatch};
 
 #[derive(Clone, Copy)]
 pub struct Shortcut {
@@ -62,7 +59,7 @@ impl Shortcut {
             (Format::Rgb, _) => whole_runs!(unpack_triples::<false>, pack_triples::<false>),
             (Format::Bgr, _) => whole_runs!(unpack_triples::<true>, pack_triples::<true>),
             (Format::Luminance, _) => {
-                each_pixel!(|[grey]| (u32::from(grey) * GREY) | OPAQUE, |pixel| [luminance(pixel)])
+                each_pixel!(|[grey]| (u32::from(grey) * GREY) | ALPHA_BITS, |pixel| [luminance(pixel)])
             }
             (Format::LuminanceAlpha, _) => {
                 each_pixel!(|[grey, alpha]| (u32::from(grey) * GREY) | u32::from(alpha) << 24, |pixel| [
@@ -86,10 +83,10 @@ impl Shortcut {
                 whole_runs!(unpack_float_components, pack_float_components)
             }
             (Format::Depth, Encoding::F32) => {
-                each_pixel!(|bytes| quantize(f32::from_ne_bytes(bytes).into(), DEPTH_MAX), |depth| ((depth & DEPTH_MAX)
+                each_pixel!(|bytes| quantize(f32::from_ne_bytes(bytes).into(), MAX_DEPTH), |depth| ((depth & MAX_DEPTH)
                     as i32
                     as f32
-                    / DEPTH_MAX as f32)
+                    / MAX_DEPTH as f32)
                     .to_ne_bytes())
             }
             _ => return None,
@@ -155,7 +152,8 @@ fn unpack_triples<const BLUE_FIRST: bool>(bytes: &[u8], pixels: &mut [u32]) {
     let ((groups, last_bytes), (fours, last_pixels)) = (bytes.as_chunks::<12>(), pixels.as_chunks_mut::<4>());
     for (four, &group) in fours.iter_mut().zip(groups) {
         let [a, b, c] = bytemuck::cast::<_, [u32; 3]>(group).map(u32::from_le);
-        *four = [a, a >> 24 | b << 8, b >> 16 | c << 16, c >> 8].map(|pixel| in_order::<BLUE_FIRST>(pixel | OPAQUE));
+        *four =
+            [a, a >> 24 | b << 8, b >> 16 | c << 16, c >> 8].map(|pixel| in_order::<BLUE_FIRST>(pixel | ALPHA_BITS));
     }
     load_each(last_bytes, last_pixels, |[a, b, c]| in_order::<BLUE_FIRST>(u32::from_le_bytes([a, b, c, 255])));
 }
@@ -164,7 +162,7 @@ fn unpack_triples<const BLUE_FIRST: bool>(bytes: &[u8], pixels: &mut [u32]) {
 fn pack_triples<const BLUE_FIRST: bool>(pixels: &[u32], bytes: &mut [u8]) {
     let ((groups, last_bytes), (fours, last_pixels)) = (bytes.as_chunks_mut::<12>(), pixels.as_chunks::<4>());
     for (group, four) in groups.iter_mut().zip(fours) {
-        let [a, b, c, d] = four.map(|pixel| in_order::<BLUE_FIRST>(pixel) & !OPAQUE);
+        let [a, b, c, d] = four.map(|pixel| in_order::<BLUE_FIRST>(pixel) & !ALPHA_BITS);
         *group = bytemuck::cast([a | b << 24, b >> 8 | c << 16, c >> 16 | d << 8].map(u32::to_le));
     }
     store_each(last_pixels, last_bytes, |pixel| {

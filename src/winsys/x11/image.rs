@@ -10,6 +10,7 @@ use super::xlib::{XImage, XShmSegmentInfo, Xext, Xid, Z_PIXMAP};
 use super::{Connection, Geometry, PixelFormat, Session};
 use crate::image::Surface;
 use crate::math::{Rect, try_zeroed};
+use crate::simd::ALPHA_BITS;
 use crate::winsys::packing::Raster;
 
 pub struct Image {
@@ -91,16 +92,16 @@ impl Session<'_> {
     /// Copies a pixmap's colours into a surface of its size. The surface keeps any alpha that the pixmap lacks.
     pub fn read_pixmap(&self, pixmap: Xid, format: PixelFormat, surface: &Surface) -> Option<()> {
         let (bounds, packing) = (surface.bounds(), format.packing);
-        let kept = if packing.has_alpha() { 0 } else { 0xFF00_0000 };
+        let kept = if packing.has_alpha() { 0 } else { ALPHA_BITS };
         self.with_image(pixmap, bounds, |image| {
             let raster = Raster { stride: image.bytes_per_line as usize, ..Raster::tight(packing, bounds, true) };
             // SAFETY: Xlib allocated these rows.
             let bytes = unsafe { std::slice::from_raw_parts(image.data, raster.byte_count()) };
-            let mut colours = Vec::new();
+            let mut colors = Vec::new();
             let mut merge = |x, y, pixels: &mut [u32]| {
-                colours.resize(pixels.len(), 0);
-                raster.read(bytes, x, y, &mut colours);
-                pixels.iter_mut().zip(&colours).for_each(|(pixel, colour)| *pixel = *pixel & kept | colour & !kept);
+                colors.resize(pixels.len(), 0);
+                raster.read(bytes, x, y, &mut colors);
+                pixels.iter_mut().zip(&colors).for_each(|(pixel, color)| *pixel = *pixel & kept | color & !kept);
             };
             (0..surface.samples()).try_for_each(|sample| surface.edit_spans(bounds, sample.into(), &mut merge)).ok()
         })?
