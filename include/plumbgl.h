@@ -76,6 +76,16 @@ int plumbgl_save_png(plumbgl_context *context, const char *path);
  */
 const char *plumbgl_get_error(void);
 
+/**
+ * The SIMD level in use: "SSE2", "AVX2", "AVX-512" or "NEON".
+ */
+const char *plumbgl_get_simd_level(void);
+
+/**
+ * How many threads may render, the caller's included.
+ */
+int plumbgl_get_thread_count(void);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif
