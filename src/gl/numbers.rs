@@ -67,8 +67,3 @@ pub fn vector<T: Number, const N: usize>(components: [T; N]) -> Vec4 {
 pub fn normalized<T: Number, const N: usize>(components: [T; N]) -> Vec4 {
     extend(components, T::normalize)
 }
-
-/// Clamps a `GLclampd` to [0, 1]; NaN becomes 0.
-pub fn saturate_double(value: f64) -> f64 {
-    if value > 0.0 { value.min(1.0) } else { 0.0 }
-}

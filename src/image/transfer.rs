@@ -1,6 +1,7 @@
 //! The arithmetic and the look-up tables that pixels pass through on their way in or out (OpenGL 1.5, 3.6.5).
 
 use super::layout::Content;
+use crate::math::saturate_double;
 
 /// A colour or stencil index in fixed point.
 pub(super) type Index = i64;
@@ -97,7 +98,7 @@ impl Transfer {
     /// A table that is addressed by index needs a power of two of entries.
     pub fn set_map(&mut self, map: Map, mut entries: Vec<f64>) {
         if !map.holds_indices() {
-            entries.iter_mut().for_each(|entry| *entry = saturate(*entry));
+            entries.iter_mut().for_each(|entry| *entry = saturate_double(*entry));
         }
         self.maps[map.slot()] = entries;
     }
@@ -147,16 +148,9 @@ impl Transfer {
     }
 }
 
-/// Clamps to [0, 1]; NaN gives 0.
-#[inline]
-pub(super) fn saturate(value: f64) -> f64 {
-    let value = if value > 0.0 { value } else { 0.0 };
-    if value < 1.0 { value } else { 1.0 }
-}
-
 /// The nearest of `0..=max` to a fraction, which is clamped first.
 #[inline]
 pub fn quantize(value: f64, max: u32) -> u32 {
     // Adding 2^52 leaves the rounded integer in the low bits. Unlike a saturating cast, this vectorises.
-    (saturate(value) * f64::from(max) + (1u64 << 52) as f64).to_bits() as u32
+    (saturate_double(value) * f64::from(max) + (1u64 << 52) as f64).to_bits() as u32
 }

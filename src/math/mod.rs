@@ -1,4 +1,6 @@
-//! Vectors, matrices, rectangles and fixed point. Nothing here calls the host's `libm`, whose results vary.
+//! Vectors, matrices, rectangles, the floating-point environment, and allocation that fails softly.
+//!
+//! Nothing here calls the host's `libm`, whose results vary.
 
 mod environment;
 mod fork;
@@ -14,4 +16,4 @@ pub use matrix::Matrix;
 pub use memory::{OutOfMemory, require_spare_memory, try_collect, try_filled, try_grow, try_push, try_zeroed};
 pub use rect::Rect;
 pub use reserve::require_reserve;
-pub use vector::{Vec3, Vec4, dot, normalize, pack_color, saturate, to_byte, xyz};
+pub use vector::{Vec3, Vec4, dot, normalize, pack_color, saturate, saturate_double, to_byte, xyz};

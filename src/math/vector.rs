@@ -22,6 +22,13 @@ pub fn saturate(value: f32) -> f32 {
     if value > 0.0 { value.min(1.0) } else { 0.0 }
 }
 
+/// [`saturate`] in double precision, in a form that vectorises.
+#[inline]
+pub fn saturate_double(value: f64) -> f64 {
+    let value = if value > 0.0 { value } else { 0.0 };
+    if value < 1.0 { value } else { 1.0 }
+}
+
 /// The nearest 8-bit fraction.
 pub fn to_byte(value: f32) -> u8 {
     (saturate(value) * 255.0 + 0.5) as u8

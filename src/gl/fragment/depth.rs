@@ -1,7 +1,7 @@
 //! The depth test (4.1.6), and the depth buffer's mask and clear value (4.2).
 
-use crate::gl::numbers::saturate_double;
 use crate::gl::prelude::*;
+use crate::math::saturate_double;
 use crate::pipeline::{Comparison, DepthTest, MAX_DEPTH};
 
 #[derive(Clone)]

@@ -1,8 +1,8 @@
 //! The viewport and depth range (2.11.1).
 
-use crate::gl::numbers::saturate_double;
 use crate::gl::prelude::*;
 use crate::gl::region::Region;
+use crate::math::saturate_double;
 use crate::pipeline::MAX_VIEWPORT_SIZE;
 
 #[derive(Clone)]

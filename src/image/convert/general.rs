@@ -5,7 +5,8 @@
 
 use super::elements::CHUNK;
 use crate::image::layout::{Channel, Content, DEPTH_BITS, Encoding, Format, Layout, MAX_DEPTH};
-use crate::image::transfer::{INDEX_FRACTION_BITS, Index, Transfer, quantize, saturate};
+use crate::image::transfer::{INDEX_FRACTION_BITS, Index, Transfer, quantize};
+use crate::math::saturate_double;
 
 type Plane = [f64; CHUNK];
 
@@ -58,7 +59,10 @@ pub fn pack(layout: Layout, transfer: &Transfer, pixels: &[u32], elements: &mut 
             map(pixels, elements.as_chunks_mut().0, |pixel| {
                 let mut depth = [f64::from(pixel & MAX_DEPTH) / f64::from(MAX_DEPTH)];
                 transfer.modes.depth.apply(&mut depth);
-                [(saturate(depth[0]) as f32).to_bits(), transfer.stencil(whole_index(pixel >> DEPTH_BITS)) as u8 as u32]
+                [
+                    (saturate_double(depth[0]) as f32).to_bits(),
+                    transfer.stencil(whole_index(pixel >> DEPTH_BITS)) as u8 as u32,
+                ]
             });
         }
         Format::DepthStencil => {
@@ -158,7 +162,7 @@ fn encode(layout: Layout, plane: &[f64], component: usize, elements: &mut [u32])
     let pairs = elements.chunks_exact_mut(layout.elements_per_pixel()).map(|pixel| &mut pixel[component]).zip(plane);
     let max = u32::MAX >> (32 - layout.encoding.element_bits());
     match layout.encoding {
-        Encoding::F32 => pairs.for_each(|(element, &value)| *element = (saturate(value) as f32).to_bits()),
+        Encoding::F32 => pairs.for_each(|(element, &value)| *element = (saturate_double(value) as f32).to_bits()),
         Encoding::I8 | Encoding::I16 | Encoding::I32 => {
             pairs.for_each(|(element, &value)| *element = quantize(value, max) / 2);
         }
