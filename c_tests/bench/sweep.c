@@ -80,6 +80,7 @@ static GLuint multisampled;
 static void resolve(void) {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glBlitFramebuffer(0, 0, WIDTH, HEIGHT, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glFinish(); /* Mesa's OSMesa fills its buffer only while that is bound. */
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, multisampled);
 }
 
@@ -188,7 +189,11 @@ static void read_frame(int frame) {
     {name "-triangles", prepare, some_triangles, {__VA_ARGS__}}
 
 const Scene SWEEP[] = {
-    SIZE(1), SIZE(2), SIZE(3), SIZE(7), SIZE(16), SIZE(64),
+    /* There is no smooth point of size 1, since llvmpipe's is too far from a disc to compare. */
+    {"size/points-1", set_size, sized_points, {1}},
+    {"size/lines-1", set_size, sized_lines, {1}},
+    {"size/smooth-lines-1", set_size, sized_lines, {1, GL_LINE_SMOOTH}},
+    SIZE(2), SIZE(3), SIZE(7), SIZE(16), SIZE(64),
     EACH_PRIMITIVE("depth/lequal", set_depth_function, GL_LEQUAL, GL_TRUE),
     EACH_PRIMITIVE("depth/greater", set_depth_function, GL_GREATER, GL_TRUE),
     {"depth/always", set_depth_function, some_triangles, {GL_ALWAYS, GL_TRUE}},

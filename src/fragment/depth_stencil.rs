@@ -1,24 +1,30 @@
-//! The stencil test (4.1.5), the depth test (4.1.6) and occlusion queries (4.1.7).
+//! The depth test (4.1.6), alone or with the stencil test, and occlusion queries (4.1.7).
 
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::TileBuffers;
 use super::compare::Comparer;
 use super::interpolate::{Gradients, positions};
 use super::run::{Live, Run, Set};
+use super::{TileBuffers, stencil};
 use crate::image::Plane;
-use crate::pipeline::{
-    Antialiasing, Comparison, DepthTest, ImageContent, MAX_DEPTH, PIXEL, SAMPLE_POSITIONS, SampleMask, Shape,
-    StencilOperation, StencilTest,
-};
+use crate::pipeline::{Antialiasing, Comparison, DepthTest, ImageContent, MAX_DEPTH, PIXEL, SAMPLE_POSITIONS, Shape};
 use crate::simd::*;
+
+/// So few to a run are large, and large ones gain from knowing which blocks hide them.
+const FEW_TRIANGLES: usize = 4;
 
 pub fn test(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) -> Live {
     let state = &*run.draw.fragment;
     let live = match (state.stencil_test, state.depth_test) {
         (Some(faces), depth) => {
             let (stencil, depths) = (faces[run.draw.face as usize], Depths::new(run, gradients));
-            dispatch!(simd => test_both(simd, depths, (stencil, tile.stencil), (depth, tile.depth)))
+            let (stencil, depth) = ((stencil, &mut *tile.stencil), (depth, &mut *tile.depth));
+            match (stencil.1.len(), run.is_scattered) {
+                (1, false) => {
+                    dispatch!(simd => stencil::test(simd, depths.knowing(run.weight_count, false), stencil, depth, false))
+                }
+                (samples, _) => dispatch!(simd => stencil::test(simd, depths, stencil, depth, samples > 1)),
+            }
         }
         (None, Some(depth)) => test_depth(Depths::new(run, gradients), depth, tile.depth),
         (None, None) => run.live,
@@ -41,22 +47,23 @@ pub fn drop_hidden(run: Run, gradients: &mut Gradients, tile: &mut TileBuffers) 
 }
 
 fn test_depth(depths: Depths, test: DepthTest, planes: &mut [Plane]) -> Live {
-    // Told which kind of block it has, the compiler takes every decision out of the loop.
-    let known = |weight_count, is_scattered| Depths { run: Run { weight_count, is_scattered, ..depths.run }, ..depths };
     match (planes.len(), depths.run.weight_count) {
-        (1, 2) => dispatch!(simd => test_depth_alone::<_, 1>(simd, known(2, false), test, planes)),
+        (1, 2) => dispatch!(simd => test_depth_alone::<_, 1>(simd, depths.knowing(2, false), test, planes)),
         (1, count) if depths.run.is_scattered => {
-            dispatch!(simd => test_depth_alone::<_, 1>(simd, known(count.min(1), true), test, planes))
+            dispatch!(simd => test_depth_alone::<_, 1>(simd, depths.knowing(count.min(1), true), test, planes))
         }
-        (1, count) => dispatch!(simd => test_depth_alone::<_, 1>(simd, known(count.min(1), false), test, planes)),
+        (1, count) => {
+            dispatch!(simd => test_depth_alone::<_, 1>(simd, depths.knowing(count.min(1), false), test, planes))
+        }
+        (_, 2) => dispatch!(simd => test_depth_alone::<_, 4>(simd, depths.knowing(2, false), test, planes)),
         _ => dispatch!(simd => test_depth_alone::<_, 4>(simd, depths, test, planes)),
     }
 }
 
 /// A fragment's depth is its first vertex's, as an integer, plus a change, which keeps precision where it is needed.
 #[derive(Clone, Copy)]
-struct Depths<'a> {
-    run: Run<'a>,
+pub struct Depths<'a> {
+    pub run: Run<'a>,
     /// Only the first vector of each: the bits of the first depth, and the changes to the second and the third.
     gradients: &'a Gradients,
     /// The depths themselves, if the fragments carry them.
@@ -88,6 +95,12 @@ impl<'a> Depths<'a> {
         Self { run, gradients, given, is_multisampled }
     }
 
+    /// Given constants, the compiler takes the decisions that depend on them out of a loop.
+    #[inline(always)]
+    fn knowing(self, weight_count: usize, is_scattered: bool) -> Self {
+        Self { run: Run { weight_count, is_scattered, ..self.run }, ..self }
+    }
+
     /// `sample` is `None` if the target has only one.
     #[inline(always)]
     fn of<S: Simd>(self, simd: S, block: usize, sample: Option<usize>) -> Ints<S> {
@@ -111,7 +124,7 @@ impl<'a> Depths<'a> {
 
     /// The lanes of `live` that pass.
     #[inline(always)]
-    fn test<S: Simd>(
+    pub fn test<S: Simd>(
         self,
         simd: S,
         plane: &mut Plane,
@@ -146,60 +159,12 @@ fn test_depth_alone<S: Simd, const SAMPLES: usize>(
         }
         run.set_mask(block, passed, &mut survivors);
     }
-    survivors
-}
-
-#[inline(always)]
-fn operate<S: Simd>(operation: StencilOperation, reference: u8, values: Ints<S>) -> Ints<S> {
-    match operation {
-        StencilOperation::Keep => values,
-        StencilOperation::Zero => ints(values.simd, 0),
-        StencilOperation::Replace => ints(values.simd, reference.into()),
-        StencilOperation::Increment => (values + 1).min(255),
-        StencilOperation::Decrement => (values - 1).max(0),
-        StencilOperation::Invert => !values,
-        StencilOperation::IncrementAndWrap => values + 1,
-        StencilOperation::DecrementAndWrap => values - 1,
-    }
-}
-
-#[inline(always)]
-fn test_both<S: Simd>(
-    simd: S,
-    depths: Depths,
-    (stencil, stencil_planes): (StencilTest, &mut [Plane]),
-    (depth, depth_planes): (Option<DepthTest>, &mut [Plane]),
-) -> Live {
-    let (comparer, reference) =
-        (Comparer::new(stencil.comparison), ints(simd, (stencil.reference & stencil.value_mask).into()));
-    let (run, depth) = (depths.run, depth.map(|test| (Comparer::new(test.comparison), test.writes)));
-    let operations = [stencil.on_fail, stencil.on_depth_fail, stencil.on_pass];
-    let (writes, mut survivors) =
-        (stencil.write_mask != 0 && operations != [StencilOperation::Keep; 3], Live::default());
-    for block in run.live.blocks {
-        let mut samples: SampleMask = 0;
-        for (sample, plane) in stencil_planes.iter_mut().enumerate() {
-            let (live, old) = (run.lanes(simd, block, sample), run.read(simd, plane, block).cast_signed());
-            let admitted = live & comparer.passes(reference, old & i32::from(stencil.value_mask));
-            let mut passed = admitted;
-            if let Some(test) = depth {
-                passed = depths.test(simd, &mut depth_planes[sample], (block, Some(sample)), admitted, test);
-            }
-            if writes {
-                let mut new = old;
-                for (lanes, operation) in [live, admitted, passed].into_iter().zip(operations) {
-                    new = lanes.select(operate(operation, stencil.reference, old), new);
-                }
-                run.write(
-                    plane,
-                    block,
-                    live,
-                    merge_bits(stencil.write_mask.into(), new.cast_unsigned(), old.cast_unsigned()),
-                );
-            }
-            samples |= passed.bits() << (16 * sample);
+    if SAMPLES == 1 && run.weight_count == 2 && run.live.primitives.len() <= FEW_TRIANGLES {
+        for block in run.live.blocks {
+            run.fragments
+                .farthest
+                .set(run.fragments.places[block], run.read(simd, &planes[0], block).cast_signed().reduce_max());
         }
-        run.set_mask(block, samples, &mut survivors);
     }
     survivors
 }

@@ -2,24 +2,28 @@
 
 use super::run::Run;
 use crate::image::Plane;
-use crate::pipeline::{Blend, BlendEquation, BlendFactor, BlendFunction, Merge, PerBlock};
+use crate::pipeline::{Blend, BlendEquation, BlendFactor, BlendFunction, FragmentState, Merge, PerBlock};
 use crate::simd::*;
 
-/// Nearly all blending is this, and with the factors known the compiler leaves a third of the work.
-const OVER: BlendFunction = BlendFunction {
-    equation: BlendEquation::Add,
-    source: BlendFactor::SourceAlpha,
-    destination: BlendFactor::OneMinusSourceAlpha,
-};
-
 pub fn merge(run: Run, colors: &PerBlock<Lanes>, planes: &mut [Plane]) {
-    match run.draw.fragment.merge {
-        Merge::Replace if run.draw.fragment.color_mask == !0 => dispatch!(simd => replace(simd, run, colors, planes)),
-        Merge::Blend(Blend { color: OVER, alpha: OVER, .. }) => {
-            dispatch!(simd => write(simd, run, &Merge::Blend(Blend { color: OVER, alpha: OVER, constant: 0 }), colors, planes))
-        }
-        merge => dispatch!(simd => write(simd, run, &merge, colors, planes)),
+    let FragmentState { merge, color_mask, .. } = *run.draw.fragment;
+    // With the factors known, the compiler leaves a third of the work.
+    macro_rules! return_if_adding {
+        ($(($source:ident, $destination:ident)),+) => {$({
+            const FUNCTION: BlendFunction =
+                BlendFunction { equation: BlendEquation::Add, source: BlendFactor::$source, destination: BlendFactor::$destination };
+            const KNOWN: Merge = Merge::Blend(Blend { color: FUNCTION, alpha: FUNCTION, constant: 0 });
+            if let Merge::Blend(Blend { color: FUNCTION, alpha: FUNCTION, .. }) = merge {
+                return dispatch!(simd => write(simd, run, &KNOWN, colors, planes));
+            }
+        })+};
     }
+    if matches!(merge, Merge::Replace) && color_mask == !0 {
+        return dispatch!(simd => replace(simd, run, colors, planes));
+    }
+    return_if_adding!((SourceAlpha, OneMinusSourceAlpha), (SourceAlpha, One), (One, OneMinusSourceAlpha), (One, One));
+    return_if_adding!((DestinationColor, Zero), (Zero, SourceColor));
+    dispatch!(simd => write(simd, run, &merge, colors, planes));
 }
 
 #[inline(always)]

@@ -14,6 +14,7 @@ mod interpolate;
 mod merge;
 mod run;
 mod sample;
+mod stencil;
 
 use bytemuck::Zeroable;
 

@@ -45,6 +45,11 @@ impl Set {
     }
 
     #[inline(always)]
+    pub fn len(self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    #[inline(always)]
     pub fn contains(self, number: usize) -> bool {
         self.0 >> number & 1 != 0
     }

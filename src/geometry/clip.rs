@@ -126,15 +126,20 @@ impl<'a> Shaded<'a> {
     /// All the corners of a polygon, with their edge flags; none if any is not finite.
     pub fn outline(&self, polygon: Polygon, corners: &mut Vec<ClipVertex>) {
         let corner = |(corner, &vertex): (usize, &u16)| {
-            let is_flagged =
-                !polygon.heeds_edge_flags || self.input.value(Attribute::EDGE_FLAG, vertex.into())[0] != 0.0;
-            Some(ClipVertex { starts_boundary: is_flagged && !polygon.is_cut_at(corner), ..self.clip_vertex(vertex)? })
+            Some(ClipVertex { starts_boundary: self.starts_boundary(polygon, corner), ..self.clip_vertex(vertex)? })
         };
         corners.clear();
         corners.extend(polygon.corners.iter().enumerate().map_while(corner));
         if corners.len() < polygon.corners.len() {
             corners.clear();
         }
+    }
+
+    /// Whether the edge from this corner to the next is part of the polygon's outline.
+    #[inline]
+    pub fn starts_boundary(&self, polygon: Polygon, corner: usize) -> bool {
+        let flag = || self.input.value(Attribute::EDGE_FLAG, polygon.corners[corner].into())[0];
+        (!polygon.heeds_edge_flags || flag() != 0.0) && !polygon.is_cut_at(corner)
     }
 
     /// A new record with the same data, but the colours of `colors`.

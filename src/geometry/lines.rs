@@ -64,9 +64,10 @@ impl Assembler<'_> {
     }
 
     /// A line that needs no clipping.
+    #[inline]
     pub(super) fn add_placed_line(&mut self, [start, end]: [u32; 2], face: Face) {
-        let path = self.next_path([start, end]);
-        let path = if self.lines.stipple.is_some() { self.add_path(path) } else { NO_PATH };
+        let stippled = self.lines.stipple.map(|_| self.next_path([start, end]));
+        let path = stippled.map_or(NO_PATH, |path| self.add_path(path));
         self.assembly.push(Shape::Line, face, [start, end, path]);
     }
 

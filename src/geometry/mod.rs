@@ -7,6 +7,7 @@
 mod assemble;
 mod clip;
 mod lines;
+mod outlines;
 mod points;
 mod polygons;
 mod shade;

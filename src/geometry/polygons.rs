@@ -1,4 +1,4 @@
-//! Polygons (3.5): culled, clipped and offset, then cut into triangles or drawn as their edges or corners.
+//! Polygons (3.5): culled, clipped and offset, then cut into triangles.
 
 use super::assemble::Assembler;
 use super::clip::{ClipVertex, Plane, face_of, normal_of};
@@ -16,7 +16,7 @@ pub struct Polygons {
     /// For a negative and for a positive area in the window: the face to fill a triangle as, if it is filled.
     filled: [Option<Face>; 2],
     /// The face that the fragment stages must be told for each.
-    told: [Face; 2],
+    pub told: [Face; 2],
     has_outlines: bool,
     is_offset: bool,
     /// [`INTERIOR_EDGE`] if polygons are smooth, or else zero.
@@ -90,28 +90,28 @@ impl Assembler<'_> {
         records.map(|record| self.moved_copy(record, record, offset))
     }
 
-    fn normal(&self, records: impl Iterator<Item = u32>) -> [f64; 3] {
+    pub(super) fn normal(&self, records: impl Iterator<Item = u32>) -> [f64; 3] {
         normal_of(records.map(|record| {
             let Position { x, y, z, .. } = self.shaded.data.position(record);
             [x.into(), y.into(), z.into()]
         }))
     }
 
-    fn depth_offset(&self, [x, y, z]: [f64; 3]) -> i32 {
+    pub(super) fn depth_offset(&self, [x, y, z]: [f64; 3]) -> i32 {
         let slope = if z == 0.0 { 0.0 } else { x.abs().max(y.abs()) / z.abs() * f64::from(PIXEL) };
         let state = &self.state.polygons;
         let offset = slope * f64::from(state.offset_factor) + RESOLVABLE_DEPTH * f64::from(state.offset_units);
         ((offset + offset.signum() / 2.0) as i32).clamp(-FARTHEST_DEPTH / 2, FARTHEST_DEPTH / 2)
     }
 
-    fn moved_copy(&mut self, record: u32, colors: u32, depth_offset: i32) -> u32 {
+    pub(super) fn moved_copy(&mut self, record: u32, colors: u32, depth_offset: i32) -> u32 {
         let (copy, position) = (self.shaded.copy_record(record, colors), self.shaded.data.position(record));
         self.shaded.place(copy, Position { z: position.z + depth_offset, ..position });
         copy
     }
 
     /// Clips by all but the viewport's sides, and gives every corner a position.
-    fn clip_and_place(&mut self, polygon: &mut Vec<ClipVertex>, outcode: u16) {
+    pub(super) fn clip_and_place(&mut self, polygon: &mut Vec<ClipVertex>, outcode: u16) {
         let guard_band =
             (outcode & Outcode::GUARD_BAND != 0).then(|| Plane::guard_band(&self.window, TRIANGLE_GUARD_BAND));
         self.shaded
@@ -148,41 +148,5 @@ impl Assembler<'_> {
             }
         }
         *self.clipped = polygon;
-    }
-
-    /// Draws the polygon's edges or corners as its mode says (3.5.4). False if it is still to be filled.
-    #[inline(never)]
-    fn add_outline(&mut self, polygon: Polygon) -> bool {
-        let Some(outcode) = self.shaded.crossed_planes(polygon.corners) else { return true };
-        let mut corners = std::mem::take(self.clipped);
-        self.shaded.outline(polygon, &mut corners);
-        if outcode & !Outcode::SIDES != 0 {
-            self.clip_and_place(&mut corners, outcode);
-        }
-        let (state, normal) = (&self.state.polygons, self.normal(corners.iter().map(|corner| corner.record)));
-        let face = face_of(state, normal[2]);
-        let (mode, is_culled) = (state.modes[face as usize], state.is_culled[face as usize]);
-        if mode != PolygonMode::Fill && !is_culled {
-            let offset = if state.is_offset[mode as usize] { self.depth_offset(normal) } else { 0 };
-            let provoking = self.state.is_flat_shaded.then(|| self.shaded.record(polygon.corners[polygon.provoking]));
-            if offset != 0 || provoking.is_some() {
-                for corner in &mut corners {
-                    corner.record = self.moved_copy(corner.record, provoking.unwrap_or(corner.record), offset);
-                }
-            }
-            self.lines.stipple_counter *= i32::from(polygon.is_cut[0]);
-            let face = self.polygons.told[face as usize];
-            for (number, &corner) in corners.iter().enumerate().filter(|(_, corner)| corner.starts_boundary) {
-                let next = *corners.get(number + 1).unwrap_or(&corners[0]);
-                match (mode, corner.original) {
-                    (PolygonMode::Line, _) if outcode == 0 => self.add_placed_line([corner.record, next.record], face),
-                    (PolygonMode::Line, _) => self.clip_line([corner, next], 0, offset, face),
-                    (_, Some(vertex)) => self.add_point(vertex, corner.record, face),
-                    (_, None) => {}
-                }
-            }
-        }
-        *self.clipped = corners;
-        mode != PolygonMode::Fill || is_culled
     }
 }

@@ -149,12 +149,16 @@ impl Tile {
     /// Reads one sample, or with `None` the mean of every sample's bytes.
     #[inline]
     pub(super) fn read_blocks(&self, blocks: Range<usize>, sample: Option<usize>, lines: Lines) {
-        match (self.uniform, self.planes(), sample) {
+        match (self.uniform, self.planes().first_chunk(), sample) {
             (Some(value), ..) => lines.into_iter().for_each(|line| line.fill([value; 4])),
-            (_, [a, b, c, d], None) => {
-                spread(blocks.map(|index| mean([&a[index], &b[index], &c[index], &d[index]])), lines);
+            (_, Some(planes), None) => {
+                let mut means = [Block::default(); BLOCKS_PER_ROW];
+                dispatch!(simd => for (block, index) in means.iter_mut().zip(blocks) {
+                    *block = mean(simd, planes, index);
+                });
+                spread(&means, lines);
             }
-            (_, planes, _) => spread(planes[sample.unwrap_or(0)][blocks].iter().copied(), lines),
+            _ => spread(&self.planes()[sample.unwrap_or(0)][blocks], lines),
         }
     }
 
@@ -174,12 +178,18 @@ impl Tile {
 }
 
 #[inline]
-fn spread(blocks: impl Iterator<Item = Block>, [a, b, c, d]: Lines) {
-    for ((((block, a), b), c), d) in blocks.zip(a).zip(b).zip(c).zip(d) {
-        [*a, *b, *c, *d] = bytemuck::cast(block);
+fn spread(blocks: &[Block], [a, b, c, d]: Lines) {
+    for ((((block, a), b), c), d) in blocks.iter().zip(a).zip(b).zip(c).zip(d) {
+        [*a, *b, *c, *d] = bytemuck::cast(*block);
     }
 }
 
-fn mean(samples: [&Block; 4]) -> Block {
-    Block(std::array::from_fn(|lane| color::mean(samples.map(|block| block.0[lane]))))
+#[inline(always)]
+fn mean<S: Simd>(simd: S, planes: &[Plane; 4], index: usize) -> Block {
+    let mut sums = [Words::splat(simd, 2); 2];
+    for plane in planes {
+        let [even, odd] = widen(Pixels::load_array_ref(simd, &plane[index].0));
+        sums = [sums[0] + even, sums[1] + odd];
+    }
+    Block(narrow([sums[0] >> 2, sums[1] >> 2]).to_array())
 }

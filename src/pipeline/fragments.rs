@@ -50,4 +50,26 @@ pub struct Fragments {
     pub weights: PerBlock<[Lanes; 2]>,
     /// The coverage of a smooth primitive, an image's colours or depths, or a dot's colour.
     pub values: PerBlock<Lanes>,
+    /// Goes the other way, from the depth test to the rasterizer.
+    pub farthest: FarthestDepths,
+}
+
+/// For each block of the tile, a depth that none of its pixels is beyond.
+#[derive(Zeroable)]
+pub struct FarthestDepths([[Cell<i32>; 16]; 16]);
+
+impl FarthestDepths {
+    pub fn forget(&mut self) {
+        self.0.as_flattened_mut().fill(Cell::new(i32::MAX));
+    }
+
+    #[inline(always)]
+    pub fn set(&self, place: u8, depth: i32) {
+        self.0.as_flattened()[usize::from(place)].set(depth);
+    }
+
+    #[inline(always)]
+    pub fn row(&self, row: i32) -> [i32; 16] {
+        self.0[row as usize % 16].clone().map(Cell::into_inner)
+    }
 }

@@ -36,6 +36,13 @@ pub struct Scratch {
     blocks: BlockList,
 }
 
+impl Scratch {
+    /// For a new tile, or one whose depths may have grown.
+    pub fn forget_depths(&mut self) {
+        self.fragments.farthest.forget();
+    }
+}
+
 /// Rasterizes primitives that share a style, in order.
 pub fn rasterize(
     style: &Style,

@@ -3,7 +3,7 @@
 use super::{lanes_within, span_bits};
 use crate::image::TILE_SIZE;
 use crate::math::Rect;
-use crate::pipeline::{Antialiasing, Fragments, Primitive, RUN_LENGTH, SampleMask, Style, all_samples};
+use crate::pipeline::{Antialiasing, FarthestDepths, Fragments, Primitive, RUN_LENGTH, SampleMask, Style, all_samples};
 use crate::simd::{LANES, Lanes};
 
 const TILE: Rect = Rect::of_size(TILE_SIZE, TILE_SIZE);
@@ -14,6 +14,8 @@ pub struct Destination<'a> {
     origin: [i32; 2],
     area: Rect,
     samples: u8,
+    /// Whether a fragment that is farther than its pixel would leave no trace.
+    pub drops_hidden: bool,
     consumer: &'a mut dyn FnMut(&[Primitive], &Fragments),
 }
 
@@ -25,7 +27,14 @@ impl<'a> Destination<'a> {
         samples: u8,
         consumer: &'a mut dyn FnMut(&[Primitive], &Fragments),
     ) -> Self {
-        Self { style, origin, area: style.area.relative_to(origin).intersection(TILE), samples, consumer }
+        Self {
+            style,
+            origin,
+            area: style.area.relative_to(origin).intersection(TILE),
+            samples,
+            drops_hidden: false,
+            consumer,
+        }
     }
 
     #[inline(never)]
@@ -89,6 +98,12 @@ impl<'a, 'b> Output<'a, 'b> {
     #[inline(always)]
     pub fn next_sixteen(&mut self) {
         self.first_owner += LANES;
+    }
+
+    /// `None` unless what they hide may be left out.
+    #[inline(always)]
+    pub fn farthest_depths(&self) -> Option<&FarthestDepths> {
+        self.destination.drops_hidden.then_some(&self.fragments.farthest)
     }
 
     /// The weights of the next block.

@@ -9,13 +9,13 @@ use super::extent::{pixels_around, slack};
 use super::sixteen::{Rects, Sixteen};
 use super::{BlockList, Output, span_bits};
 use crate::math::Rect;
-use crate::pipeline::{PIXEL, SAMPLE_POSITIONS, SUBPIXEL_BITS, SampleMask, Style};
+use crate::pipeline::{MAX_DEPTH, PIXEL, SAMPLE_POSITIONS, SUBPIXEL_BITS, SampleMask, Style};
 use crate::simd::*;
 
 /// With more blocks than this, testing rows of them costs less than testing each.
 pub const UNSIEVED: i32 = 12;
 
-/// From this mean width, in blocks, stepping along rows saves more than their unpredictable ends cost.
+/// From this mean width, in blocks, going row by row saves more than their unpredictable ends cost.
 const LONG_ROW: i32 = 8;
 
 /// One edge of each triangle.
@@ -116,31 +116,54 @@ impl<const SAMPLES: usize> Triangles<SAMPLES> {
         outside ^ SampleMask::MAX >> (64 - 16 * SAMPLES)
     }
 
-    /// Steps along each row, which suits a large triangle.
+    /// From the first vertex's depth to one that no fragment of a block is nearer than: for each block of the first row,
+    /// and the change from row to row.
     #[inline(always)]
-    fn draw_rows<S: Simd>(&self, simd: S, lane: usize, blocks: Rect, output: &mut Output) {
+    fn nearest_changes<S: Simd>(&self, simd: S, lane: usize, depths: [i32; 3]) -> (Floats<S>, f32) {
+        let (mut plane, mut magnitude) = ([0.0; 3], 0.0);
+        for (weights, depth) in self.weights.iter().zip(&depths[1..]) {
+            for ((sum, weight), reach) in plane.iter_mut().zip(weights).zip([64.0, 64.0, 1.0]) {
+                let term = (depth - depths[0]) as f32 * weight[lane];
+                *sum += term;
+                magnitude += term.abs() * reach;
+            }
+        }
+        let ([across, up, first], rounding) = (plane, magnitude * 2e-6 + 2.0);
+        let corner = first + 3.0 * (across.min(0.0) + up.min(0.0)) - rounding;
+        (to_floats(lane_numbers(simd)) * (4.0 * across) + corner, 4.0 * up)
+    }
+
+    /// A row at a time, which suits a large triangle, and leaves out blocks where it is known to be hidden.
+    #[inline(always)]
+    fn draw_rows<S: Simd>(&self, simd: S, lane: usize, depths: [i32; 3], blocks: Rect, output: &mut Output) {
         let (columns, [x, y]) = (span_bits(blocks.left, blocks.right) as u16, block_offsets(simd));
-        let [a, b, c] = &self.edges;
-        let steps = [4 * a.slopes[0][lane], 4 * b.slopes[0][lane], 4 * c.slopes[0][lane]];
-        // The part of each weight that depends on x, for each column of blocks.
-        let mut by_column = [[f32x4::splat(simd, 0.0); 2]; 16];
-        for (column, parts) in (0..).zip(&mut by_column) {
+        let (nearest, nearest_step) = self.nearest_changes(simd, lane, depths);
+        // The parts of the tests and weights that depend on the column.
+        let (mut test_parts, mut weight_parts) = ([[0; LANES]; 3], [[f32x4::splat(simd, 0.0); 2]; 16]);
+        for (parts, edges) in test_parts.iter_mut().zip(&self.edges) {
+            *parts = (lane_numbers(simd) * (4 * edges.slopes[0][lane])).to_array();
+        }
+        for (column, parts) in (0..).zip(&mut weight_parts) {
             let x = f32x4::load_array(simd, [0.0, 1.0, 2.0, 3.0]) + 4.0 * column as f32;
             *parts = [x * self.weights[0][0][lane], x * self.weights[1][0][lane]];
         }
         for row in blocks.rows() {
-            let candidates = columns & self.candidates(simd, lane, row);
-            let (first, y) = (candidates.trailing_zeros() as i32, y + 4 * row);
-            let mut tests = self.tests(lane, [x + 4 * first, y]);
-            let [[_, second_up, second], [_, third_up, third]] = &self.weights;
-            let by_row = [to_floats(y) * second_up[lane] + second[lane], to_floats(y) * third_up[lane] + third[lane]];
-            for column in first..first + candidates.count_ones() as i32 {
+            let mut candidates = columns & self.candidates(simd, lane, row);
+            if let Some(farthest) = output.farthest_depths() {
+                let nearest = round(limit(nearest + nearest_step * row as f32, -1e9, 1e9)) + depths[0];
+                candidates &= !bits(nearest.min(MAX_DEPTH as i32).max(0).simd_gt(farthest.row(row)));
+            }
+            let (y, [[_, second_up, second], [_, third_up, third]]) = (y + 4 * row, &self.weights);
+            let weights = [to_floats(y) * second_up[lane] + second[lane], to_floats(y) * third_up[lane] + third[lane]];
+            let [a, b, c] = self.tests(lane, [x, y]);
+            while candidates != 0 {
+                let column = candidates.trailing_zeros() as usize % 16;
+                candidates &= candidates - 1;
                 for vertex in 0..2 {
-                    output.weights()[vertex]
-                        .set(Floats::block_splat(by_column[column as usize % 16][vertex]) + by_row[vertex]);
+                    output.weights()[vertex].set(Floats::block_splat(weight_parts[column][vertex]) + weights[vertex]);
                 }
-                output.emit(lane, (16 * row + column) as u8, self.mask(lane, tests));
-                tests = [tests[0] + steps[0], tests[1] + steps[1], tests[2] + steps[2]];
+                let tests = [a + test_parts[0][column], b + test_parts[1][column], c + test_parts[2][column]];
+                output.emit(lane, 16 * row as u8 + column as u8, self.mask(lane, tests));
             }
         }
     }
@@ -169,8 +192,9 @@ pub fn rasterize<S: Simd, const SAMPLES: usize>(
     let (count, cells) = (sixteen.primitives.len().min(LANES), pixels.cells(2));
     if cells.size()[0].reduce_sum() >= LONG_ROW * LANES as i32 {
         let cells = cells.to_arrays();
-        for lane in 0..count {
-            triangles.draw_rows(simd, lane, cells.get(lane), output);
+        for (lane, primitive) in sixteen.primitives[..count].iter().enumerate() {
+            let depths = primitive.words.map(|vertex| sixteen.data.position(vertex).z);
+            triangles.draw_rows(simd, lane, depths, cells.get(lane), output);
         }
         return;
     }

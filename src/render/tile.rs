@@ -6,7 +6,7 @@ use super::chunk::Chunk;
 use crate::fragment::{self, Registers, TileBuffers};
 use crate::image::{Plane, Surface, TILE_SIZE, Tile};
 use crate::math::OutOfMemory;
-use crate::pipeline::{FragmentState, Fragments, Primitive, Target};
+use crate::pipeline::{Comparison, FragmentState, Fragments, Primitive, Target};
 use crate::raster::{self, Destination, Scratch};
 use crate::simd::prefetch;
 
@@ -61,12 +61,20 @@ impl Workspace {
         }
 
         let origin = [column * TILE_SIZE, row * TILE_SIZE];
+        let mut knows_depths = false;
         for stretch in primitives.chunk_by(|a, b| a.draw == b.draw) {
             let draw = &chunk.draws[stretch[0].draw as usize];
             let mut process = |primitives: &[Primitive], fragments: &Fragments| {
                 fragment::process(draw, &chunk.data, primitives, fragments, registers, &mut buffers)
             };
             let destination = &mut Destination::new(&draw.style, origin, target.samples, &mut process);
+            let comparison = draw.fragment.depth_test.map(|test| test.comparison);
+            let moves_nearer = matches!(comparison, Some(Comparison::Less | Comparison::LessOrEqual));
+            destination.drops_hidden = moves_nearer && draw.fragment.stencil_test.is_none() && target.samples == 1;
+            if moves_nearer && !knows_depths {
+                scratch.forget_depths();
+            }
+            knows_depths = moves_nearer || (knows_depths && draw.fragment.depth_test.is_none_or(|test| !test.writes));
             raster::rasterize(&draw.style, &chunk.data, stretch, scratch, destination);
         }
         Ok(())

@@ -11,7 +11,7 @@ use super::*;
 
 /// On AVX-512 or AVX2, returns the result of that level's form of an instruction that keeps within each quarter.
 macro_rules! return_on_x86 {
-    ($avx512:ident, $avx2:ident, $first:ident $(, $second:ident)? => $result:ty) => {
+    ($avx512:expr, $avx2:expr, $first:ident $(, $second:ident)? => $result:ty) => {
         #[cfg(target_arch = "x86_64")]
         {
             let simd = $first.simd;
@@ -127,29 +127,26 @@ pub fn shuffle_bytes<S: Simd>(values: Pixels<S>, sources: [u8; 16]) -> Pixels<S>
 /// Within each quarter, turns four rows of four lanes into columns.
 #[inline(always)]
 pub fn transpose_quarters<S: Simd>([a, b, c, d]: [Floats<S>; 4]) -> [Floats<S>; 4] {
-    let ((ac_low, ac_high), (bd_low, bd_high)) =
-        ((zip::<S, 0>(a, c), zip::<S, 2>(a, c)), (zip::<S, 0>(b, d), zip::<S, 2>(b, d)));
-    [
-        zip::<S, 0>(ac_low, bd_low),
-        zip::<S, 2>(ac_low, bd_low),
-        zip::<S, 0>(ac_high, bd_high),
-        zip::<S, 2>(ac_high, bd_high),
-    ]
+    let ([ab_even, ab_odd], [cd_even, cd_odd]) = (unzip_quarters(a, b), unzip_quarters(c, d));
+    let ([first, third], [second, fourth]) = (unzip_quarters(ab_even, cd_even), unzip_quarters(ab_odd, cd_odd));
+    [first, second, third, fourth]
 }
 
-/// Within each quarter, two lanes of `a` from `FIRST` on, each followed by the same lane of `b`.
+/// Within each quarter, the even lanes of `a` and then of `b`; and likewise the odd ones.
 #[inline(always)]
-fn zip<S: Simd, const FIRST: usize>(a: Floats<S>, b: Floats<S>) -> Floats<S> {
-    if FIRST == 0 {
-        return_on_x86!(_mm512_unpacklo_ps, _mm256_unpacklo_ps, a, b => Floats<S>);
-    } else {
-        return_on_x86!(_mm512_unpackhi_ps, _mm256_unpackhi_ps, a, b => Floats<S>);
+pub fn unzip_quarters<S: Simd>(a: Floats<S>, b: Floats<S>) -> [Floats<S>; 2] {
+    const EVEN: i32 = 0b10_00_10_00;
+    const ODD: i32 = 0b11_01_11_01;
+    #[inline(always)]
+    fn pick<S: Simd, const LANES: i32>(a: Floats<S>, b: Floats<S>) -> Floats<S> {
+        return_on_x86!(_mm512_shuffle_ps::<LANES>, _mm256_shuffle_ps::<LANES>, a, b => Floats<S>);
+        let mut picked = quarters(a);
+        for (ours, theirs) in picked.iter_mut().zip(quarters(b)) {
+            *ours = if LANES == EVEN { ours.unzip_low(theirs) } else { ours.unzip_high(theirs) };
+        }
+        join(picked)
     }
-    let (mut zipped, others) = (quarters(a), quarters(b));
-    for (ours, theirs) in zipped.iter_mut().zip(others) {
-        *ours = if FIRST == 0 { ours.zip_low(theirs) } else { ours.zip_high(theirs) };
-    }
-    join(zipped)
+    [pick::<S, EVEN>(a, b), pick::<S, ODD>(a, b)]
 }
 
 pub trait Bits {

@@ -7,7 +7,7 @@
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
-use fearless_simd::{f32x4, u64x2};
+use fearless_simd::f64x2;
 
 use super::*;
 
@@ -78,27 +78,18 @@ pub fn gather_pairs<S: Simd, const ROWS: usize>(
 ) -> [[Pixels<S>; 2]; ROWS] {
     let reach = stride.saturating_mul(ROWS - 1).saturating_add(2);
     let (simd, indices) = (indices.simd, Spilled::new(within(values, indices, reach)));
-    let mut parts = [[[f32x4::splat(simd, 0.0); 4]; 2]; ROWS];
-    for quarter in 0..4 {
-        let starts = [
-            indices.get(4 * quarter),
-            indices.get(4 * quarter + 1),
-            indices.get(4 * quarter + 2),
-            indices.get(4 * quarter + 3),
-        ];
-        for (row, [firsts, seconds]) in parts.iter_mut().enumerate() {
-            // SAFETY: `reach` values from every index are within `values`.
-            let pair = |lane: usize| unsafe {
-                values.as_ptr().add(row * stride).add(starts[lane] as usize).cast::<u64>().read_unaligned()
-            };
-            let low: f32x4<S> = u64x2::load_array(simd, [pair(0), pair(1)]).bitcast();
-            let high: f32x4<S> = u64x2::load_array(simd, [pair(2), pair(3)]).bitcast();
-            (firsts[quarter], seconds[quarter]) = (low.unzip_low(high), low.unzip_high(high));
-        }
-    }
     let mut pairs = [[pixels(simd, 0); 2]; ROWS];
-    for (pair, [firsts, seconds]) in pairs.iter_mut().zip(parts) {
-        *pair = [join(firsts).bitcast(), join(seconds).bitcast()];
+    for (row, pair) in pairs.iter_mut().enumerate() {
+        let mut halves = [quarters(floats(simd, 0.0)); 2];
+        for two in 0..LANES / 2 {
+            // SAFETY: `reach` values from every index are within `values`.
+            let read = |lane| unsafe {
+                values.as_ptr().add(row * stride).add(indices.get(lane) as usize).cast::<f64>().read_unaligned()
+            };
+            halves[two % 2][two / 2] = f64x2::load_array(simd, [read(2 * two), read(2 * two + 1)]).bitcast();
+        }
+        let [firsts, seconds] = unzip_quarters(join(halves[0]), join(halves[1]));
+        *pair = [firsts.bitcast(), seconds.bitcast()];
     }
     pairs
 }

@@ -3,7 +3,7 @@
 use super::wrap::{Axis, Taps};
 use super::{Coordinates, Fetch, srgb};
 use crate::fragment::compare::Comparer;
-use crate::pipeline::{MAX_DEPTH, PerBlock, TexelContent, Texels, Texture, TextureFormat, TextureShape, Wrap};
+use crate::pipeline::{MAX_DEPTH, PerBlock, TexelContent, Texture, TextureFormat, TextureShape, Wrap};
 use crate::simd::*;
 
 /// For each block, where its lanes are in an image, as [`Axis::place`] gives it.
@@ -60,9 +60,18 @@ fn store<S: Simd>(
     texels[block].set(mask(simd, fetch.lanes).select(narrow(colors), before));
 }
 
+#[inline(always)]
+fn mix_corners<S: Simd>([a, b, c, d]: [Pixels<S>; 4], [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
+    let across = MixWeight::fraction(x.ints(a.simd));
+    mix(mix(widen(a), widen(b), across), mix(widen(c), widen(d), across), MixWeight::fraction(y.ints(a.simd)))
+}
+
 struct Image<'a> {
     texture: &'a Texture,
-    texels: &'a Texels,
+    data: &'a [u32],
+    size: [i32; 3],
+    /// The columns and rows whose numbers need no change: none if there is a border.
+    inside: [i32; 2],
     axes: [Axis; 3],
     windows: Option<Windows<'a>>,
 }
@@ -78,57 +87,66 @@ impl<'a> Image<'a> {
         };
         let windows =
             Windows::new(simd, &texels.data, [texels.size[0], texels.size[1]]).filter(|_| texels.border[0] == 0);
-        Self { texture, texels, axes: [axis(0), axis(1), axis(2)], windows }
+        let inside = if texels.border[0] == 0 { [texels.size[0], texels.size[1]] } else { [0; 2] };
+        Self { texture, data: &texels.data, size: texels.size, inside, axes: [axis(0), axis(1), axis(2)], windows }
     }
 
-    /// The texels of the first `N` corners of the square that the taps span.
+    /// Whether the square that starts at every lane is inside the image, so that wrapping changes nothing.
     #[inline(always)]
-    fn corners<S: Simd, const N: usize>(&self, columns: Ints<S>, rows: Ints<S>) -> [Pixels<S>; N] {
-        if let Some(windows) = self.windows
-            && let Some(corners) = windows.read(columns, rows)
-        {
-            return corners;
+    fn holds<S: Simd>(&self, columns: Ints<S>, rows: Ints<S>) -> bool {
+        let room = (-columns + (self.inside[0] - 2)) | (-rows + (self.inside[1] - 2));
+        !(columns | rows | room).simd_lt(0).any_true()
+    }
+
+    /// One corner of the square that the taps span.
+    #[inline(always)]
+    fn corner<S: Simd>(&self, x: &Taps<S>, y: &Taps<S>, [across, up]: [usize; 2]) -> Pixels<S> {
+        let texels = gather(self.data, y.indices[up] * self.size[0] + x.indices[across]);
+        match x.in_border[across] | y.in_border[up] {
+            0 => texels,
+            lanes => mask(texels.simd, lanes).select(pixels(texels.simd, self.texture.sampler.border), texels),
         }
-        let (simd, [width, height, _], margin) = (columns.simd, self.texels.size, i32::from(N > 1));
-        let is_outside =
-            (columns | rows | (-columns + (width - 1 - margin)) | (-rows + (height - 1 - margin))).simd_lt(0);
-        let mut corners = [pixels(simd, 0); N];
-        if self.texels.border[0] == 0 && !is_outside.any_true() {
-            if N == 1 {
-                return [gather(&self.texels.data, rows * width + columns); N];
-            }
-            let pairs = gather_pairs::<S, 2>(&self.texels.data, rows * width + columns, width as usize);
-            corners.copy_from_slice(&pairs.as_flattened()[..N]);
-            return corners;
-        }
-        let (x, y) = (self.axes[0].taps(N > 1, columns), self.axes[1].taps(N > 1, rows));
-        for (corner, texels) in corners.iter_mut().enumerate() {
-            *texels = gather(&self.texels.data, y.indices[corner / 2] * self.texels.size[0] + x.indices[corner % 2]);
-            let in_border = x.in_border[corner % 2] | y.in_border[corner / 2];
-            if in_border != 0 {
-                *texels = mask(simd, in_border).select(pixels(simd, self.texture.sampler.border), *texels);
-            }
-        }
-        corners
     }
 
     #[inline(always)]
     fn nearest<S: Simd>(&self, simd: S, [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
-        let [texels] = self.corners(x.ints(simd) >> 8, y.ints(simd) >> 8);
-        widen(texels)
+        let (columns, rows) = (x.ints(simd) >> 8, y.ints(simd) >> 8);
+        if let Some(windows) = self.windows
+            && let Some([texels]) = windows.read(columns, rows)
+        {
+            return widen(texels);
+        }
+        widen(self.corner(&self.axes[0].taps(false, columns), &self.axes[1].taps(false, rows), [0, 0]))
     }
 
     #[inline(always)]
-    fn linear<S: Simd>(&self, simd: S, [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
-        let (x, y) = (x.ints(simd), y.ints(simd));
-        let ([a, b, c, d], across) = (self.corners(x >> 8, y >> 8), MixWeight::fraction(x));
-        mix(mix(widen(a), widen(b), across), mix(widen(c), widen(d), across), MixWeight::fraction(y))
+    fn linear<S: Simd>(&self, simd: S, places: &[Lanes; 2]) -> [Words<S>; 2] {
+        let (columns, rows) = (places[0].ints(simd) >> 8, places[1].ints(simd) >> 8);
+        if let Some(windows) = self.windows
+            && let Some(corners) = windows.read(columns, rows)
+        {
+            return mix_corners(corners, places);
+        }
+        if self.holds(columns, rows) {
+            let [[a, b], [c, d]] = gather_pairs(self.data, rows * self.size[0] + columns, self.size[0] as usize);
+            return mix_corners([a, b, c, d], places);
+        }
+        let (x, y) = (&self.axes[0].taps(true, columns), &self.axes[1].taps(true, rows));
+        mix_corners(
+            [
+                self.corner(x, y, [0, 0]),
+                self.corner(x, y, [1, 0]),
+                self.corner(x, y, [0, 1]),
+                self.corner(x, y, [1, 1]),
+            ],
+            places,
+        )
     }
 
     /// Also 3D, sRGB and depth textures: a tap at a time, with each axis mixed as soon as it has both.
     #[inline(always)]
     fn filter_any<S: Simd>(&self, simd: S, is_linear: bool, [x, y]: &[Lanes; 2], r: &Lanes) -> [Words<S>; 2] {
-        let (is_3d, [width, height, _]) = (self.texture.shape == TextureShape::ThreeD, self.texels.size);
+        let (is_3d, [width, height, _]) = (self.texture.shape == TextureShape::ThreeD, self.size);
         let dimensions = 2 + usize::from(is_3d);
         let mut axes = [Taps { indices: [ints(simd, 0); 2], in_border: [0; 2] }; 3];
         let places = [x.ints(simd), y.ints(simd), self.axes[2].place(is_linear, r.floats(simd))];
@@ -141,7 +159,7 @@ impl<'a> Image<'a> {
         for corner in 0..1usize << mixed_axes {
             let [x, y, z] = [corner % 2, corner / 2 % 2, corner / 4 % 2];
             let row = axes[2].indices[z] * height + axes[1].indices[y];
-            let mut texels = gather(&self.texels.data, row * width + axes[0].indices[x]);
+            let mut texels = gather(self.data, row * width + axes[0].indices[x]);
             if self.texture.sampler.content == TexelContent::Srgb {
                 texels = srgb::decode(texels);
             }

@@ -1,11 +1,14 @@
 //! `glBlitFramebuffer`. Only the scissor test applies to it.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::Role;
 use crate::gl::prelude::*;
 use crate::image::{Axis, Field, Picture, Sample, Stretch, Surface, TILE_SHIFT};
+use crate::math::{OutOfMemory, Rect};
 use crate::pipeline::Filter;
+use crate::render::in_parallel;
 
 /// One buffer's part of a blit.
 struct BufferCopy<'a> {
@@ -22,13 +25,18 @@ impl BufferCopy<'_> {
         // A copy within one surface must read everything before it writes.
         let parts: Vec<_> =
             if Arc::ptr_eq(self.from, self.to) { vec![area] } else { area.strips(TILE_SHIFT).collect() };
-        for part in parts {
-            for sample in 0..usize::from(self.to.samples()) {
-                let source =
-                    if self.from.samples() == self.to.samples() { Sample::Number(sample) } else { self.resolve };
-                let picture = Picture::read(self.from, stretch.source_of(part), source)?;
-                stretch.write(&picture, part, (self.to, sample), field)?;
-            }
+        let has_failed = AtomicBool::new(false);
+        in_parallel(parts.into_iter(), area.area(), |part| {
+            has_failed.fetch_or(self.copy(stretch, part, field).is_err(), Relaxed);
+        });
+        require(!has_failed.into_inner(), OutOfMemory.into())
+    }
+
+    fn copy(&self, stretch: &Stretch, part: Rect, field: Field) -> Result {
+        for sample in 0..usize::from(self.to.samples()) {
+            let source = if self.from.samples() == self.to.samples() { Sample::Number(sample) } else { self.resolve };
+            let picture = Picture::read(self.from, stretch.source_of(part), source)?;
+            stretch.write(&picture, part, (self.to, sample), field)?;
         }
         Ok(())
     }
