@@ -14,7 +14,7 @@ fn alpha<S: Simd>(simd: S, colors: &Lanes) -> Ints<S> {
 pub fn apply_coverage<S: Simd>(simd: S, run: Run, colors: &mut PerBlock<Lanes>) {
     for block in run.live.blocks {
         let coverage = limit(run.fragments.values[block].floats(simd), 0.0, 1.0);
-        let covered = round_small(to_floats(alpha(simd, &colors[block])) * coverage).cast_unsigned();
+        let covered = round(to_floats(alpha(simd, &colors[block])) * coverage).cast_unsigned();
         let color = colors[block].pixels(simd) & !ALPHA_BITS | covered << 24;
         colors[block].set(color);
     }

@@ -27,8 +27,7 @@ pub fn apply<S: Simd>(
             FogMode::Exponential => exp2(distance * (density * -LOG2_E)),
             FogMode::ExponentialSquared => exp2(distance * distance * (density * density * -LOG2_E)),
         };
-        let (weight, color) =
-            (MixWeight::new(round_small(limit(clearness, 0.0, 1.0) * 256.0)), colors[block].pixels(simd));
+        let (weight, color) = (MixWeight::new(round(limit(clearness, 0.0, 1.0) * 256.0)), colors[block].pixels(simd));
         colors[block].set(merge_bits(ALPHA_BITS, color, narrow(mix(fog_color, widen(color), weight))));
     }
 }

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::u32x4;
 
-use super::color;
 use crate::math::{OutOfMemory, Rect, try_grow};
 use crate::simd::*;
 

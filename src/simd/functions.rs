@@ -63,7 +63,7 @@ pub fn rough_log2<S: Simd>(values: Floats<S>) -> Floats<S> {
 #[inline(always)]
 pub fn exp2<S: Simd>(powers: Floats<S>) -> Floats<S> {
     let powers = limit(powers, -126.0, 126.0);
-    let whole = round_small(powers);
+    let whole = round(powers);
     let rest = (powers - to_floats(whole)) * std::f32::consts::LN_2;
     (polynomial(rest, [1.0 / 24.0, 1.0 / 6.0, 0.5, 1.0, 1.0]).bitcast::<Ints<S>>() + (whole << 23)).bitcast()
 }

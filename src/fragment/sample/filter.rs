@@ -1,48 +1,75 @@
 //! The nearest and linear filters within one image (3.8.8), and depth comparison (3.8.14).
 
+use bytemuck::Zeroable;
+
 use super::wrap::{Axis, Taps};
 use super::{Coordinates, Fetch, srgb};
 use crate::fragment::compare::Comparer;
 use crate::pipeline::{MAX_DEPTH, PerBlock, TexelContent, Texture, TextureFormat, TextureShape, Wrap};
 use crate::simd::*;
 
-/// For each block, where its lanes are in an image, as [`Axis::place`] gives it.
-pub type Places = PerBlock<[Lanes; 2]>;
+#[derive(Zeroable)]
+pub struct FilterRegisters {
+    /// Where each block's lanes are in an image, as [`Axis::place`] gives it.
+    places: PerBlock<[Lanes; 2]>,
+    /// The square of texels around each of those, row by row.
+    corners: PerBlock<[Lanes; 4]>,
+}
 
 /// With `lods`, each result is mixed with the one that is there by the fraction of the level of detail.
 pub fn fetch_all(
     texture: &Texture,
-    fetches: &[Fetch],
+    mut fetches: &mut [Fetch],
     at: &Coordinates,
-    places: &mut Places,
+    FilterRegisters { places, corners }: &mut FilterRegisters,
     lods: Option<&PerBlock<Lanes>>,
     texels: &mut PerBlock<Lanes>,
 ) {
     let is_flat_color = texture.shape != TextureShape::ThreeD && texture.sampler.content == TexelContent::Color;
-    for alike in fetches.chunk_by(|a, b| (a.image, a.is_linear) == (b.image, b.is_linear)) {
-        let (number, is_linear) = (alike[0].image, alike[0].is_linear);
-        macro_rules! with {
-            (|$simd:ident, $image:ident, $block:ident| $filtered:expr) => {
-                dispatch!($simd => {
-                    let $image = Image::new($simd, texture, number);
-                    // In one loop with the filter, the chain from coordinates to colours is too long to overlap.
-                    for $block in alike.iter().map(Fetch::block) {
-                        places[$block][0].set($image.axes[0].place(is_linear, at[$block][0].floats($simd)));
-                        places[$block][1].set($image.axes[1].place(is_linear, at[$block][1].floats($simd)));
+    while let Some(&Fetch { image: number, is_linear, .. }) = fetches.first() {
+        let alike = take_matching(&mut fetches, number, is_linear);
+        // In one loop, the chain from coordinates to colours is too long for the next block's to overlap it.
+        dispatch!(simd => {
+            let image = Image::new(simd, texture, number);
+            for (axis, along) in image.axes[..2].iter().enumerate() {
+                for block in alike.iter().map(Fetch::block) {
+                    places[block][axis].set(along.place(is_linear, at[block][axis].floats(simd)));
+                }
+            }
+            match (is_flat_color, is_linear) {
+                (true, true) => {
+                    for block in alike.iter().map(Fetch::block) {
+                        image.find_corners(simd, &places[block], &mut corners[block]);
                     }
                     for fetch in alike {
-                        let $block = fetch.block();
-                        store($simd, fetch, $filtered, lods, texels);
+                        store(simd, fetch, mix_corners(simd, &corners[fetch.block()], &places[fetch.block()]), lods, texels);
                     }
-                })
-            };
-        }
-        match (is_flat_color, is_linear) {
-            (true, true) => with!(|simd, image, block| image.linear(simd, &places[block])),
-            (true, false) => with!(|simd, image, block| image.nearest(simd, &places[block])),
-            (false, _) => with!(|simd, image, block| image.filter_any(simd, is_linear, &places[block], &at[block][2])),
-        }
+                }
+                (true, false) => {
+                    for fetch in alike {
+                        store(simd, fetch, image.nearest(simd, &places[fetch.block()]), lods, texels);
+                    }
+                }
+                (false, _) => {
+                    for fetch in alike {
+                        let colors = image.filter_any(simd, is_linear, &places[fetch.block()], &at[fetch.block()][2]);
+                        store(simd, fetch, colors, lods, texels);
+                    }
+                }
+            }
+        });
     }
+}
+
+/// Takes all the fetches of one image and filter, in no order. A block has at most one of them.
+fn take_matching<'a>(fetches: &mut &'a mut [Fetch], image: u8, is_linear: bool) -> &'a [Fetch] {
+    let matches = |fetch: &Fetch| (fetch.image == image) & (fetch.is_linear == is_linear);
+    let mut count = fetches.iter().take_while(|fetch| matches(fetch)).count();
+    for next in count..fetches.len() {
+        fetches.swap(count, next);
+        count += usize::from(matches(&fetches[count]));
+    }
+    fetches.split_off_mut(..count).unwrap_or_default()
 }
 
 #[inline(always)]
@@ -61,24 +88,33 @@ fn store<S: Simd>(
 }
 
 #[inline(always)]
-fn mix_corners<S: Simd>([a, b, c, d]: [Pixels<S>; 4], [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
-    let across = MixWeight::fraction(x.ints(a.simd));
-    mix(mix(widen(a), widen(b), across), mix(widen(c), widen(d), across), MixWeight::fraction(y.ints(a.simd)))
+fn mix_corners<S: Simd>(simd: S, [a, b, c, d]: &[Lanes; 4], [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
+    let across = MixWeight::fraction(x.ints(simd));
+    let lower = mix(widen(a.pixels(simd)), widen(b.pixels(simd)), across);
+    let upper = mix(widen(c.pixels(simd)), widen(d.pixels(simd)), across);
+    mix(lower, upper, MixWeight::fraction(y.ints(simd)))
 }
 
-struct Image<'a> {
+#[inline(always)]
+fn set_corners<S: Simd>(corners: &mut [Lanes; 4], texels: [Pixels<S>; 4]) {
+    for (corner, texels) in corners.iter_mut().zip(texels) {
+        corner.set(texels);
+    }
+}
+
+struct Image<'a, S> {
     texture: &'a Texture,
     data: &'a [u32],
     size: [i32; 3],
     /// The columns and rows whose numbers need no change: none if there is a border.
     inside: [i32; 2],
     axes: [Axis; 3],
-    windows: Option<Windows<'a>>,
+    windows: Option<Windows<'a, S>>,
 }
 
-impl<'a> Image<'a> {
+impl<'a, S: Simd> Image<'a, S> {
     #[inline(always)]
-    fn new<S: Simd>(simd: S, texture: &'a Texture, number: u8) -> Self {
+    fn new(simd: S, texture: &'a Texture, number: u8) -> Self {
         let (texels, shape) = (&*texture.images[usize::from(number)], texture.shape);
         let axis = |axis: usize| {
             let wrap =
@@ -93,14 +129,14 @@ impl<'a> Image<'a> {
 
     /// Whether the square that starts at every lane is inside the image, so that wrapping changes nothing.
     #[inline(always)]
-    fn holds<S: Simd>(&self, columns: Ints<S>, rows: Ints<S>) -> bool {
+    fn holds(&self, columns: Ints<S>, rows: Ints<S>) -> bool {
         let room = (-columns + (self.inside[0] - 2)) | (-rows + (self.inside[1] - 2));
         !(columns | rows | room).simd_lt(0).any_true()
     }
 
     /// One corner of the square that the taps span.
     #[inline(always)]
-    fn corner<S: Simd>(&self, x: &Taps<S>, y: &Taps<S>, [across, up]: [usize; 2]) -> Pixels<S> {
+    fn corner(&self, x: &Taps<S>, y: &Taps<S>, [across, up]: [usize; 2]) -> Pixels<S> {
         let texels = gather(self.data, y.indices[up] * self.size[0] + x.indices[across]);
         match x.in_border[across] | y.in_border[up] {
             0 => texels,
@@ -109,7 +145,7 @@ impl<'a> Image<'a> {
     }
 
     #[inline(always)]
-    fn nearest<S: Simd>(&self, simd: S, [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
+    fn nearest(&self, simd: S, [x, y]: &[Lanes; 2]) -> [Words<S>; 2] {
         let (columns, rows) = (x.ints(simd) >> 8, y.ints(simd) >> 8);
         if let Some(windows) = self.windows
             && let Some([texels]) = windows.read(columns, rows)
@@ -120,32 +156,26 @@ impl<'a> Image<'a> {
     }
 
     #[inline(always)]
-    fn linear<S: Simd>(&self, simd: S, places: &[Lanes; 2]) -> [Words<S>; 2] {
-        let (columns, rows) = (places[0].ints(simd) >> 8, places[1].ints(simd) >> 8);
+    fn find_corners(&self, simd: S, [x, y]: &[Lanes; 2], corners: &mut [Lanes; 4]) {
+        let (columns, rows) = (x.ints(simd) >> 8, y.ints(simd) >> 8);
         if let Some(windows) = self.windows
-            && let Some(corners) = windows.read(columns, rows)
+            && let Some(found) = windows.read(columns, rows)
         {
-            return mix_corners(corners, places);
-        }
-        if self.holds(columns, rows) {
+            set_corners(corners, found);
+        } else if self.holds(columns, rows) {
             let [[a, b], [c, d]] = gather_pairs(self.data, rows * self.size[0] + columns, self.size[0] as usize);
-            return mix_corners([a, b, c, d], places);
+            set_corners(corners, [a, b, c, d]);
+        } else {
+            let (x, y) = (&self.axes[0].taps(true, columns), &self.axes[1].taps(true, rows));
+            for (number, corner) in corners.iter_mut().enumerate() {
+                corner.set(self.corner(x, y, [number % 2, number / 2]));
+            }
         }
-        let (x, y) = (&self.axes[0].taps(true, columns), &self.axes[1].taps(true, rows));
-        mix_corners(
-            [
-                self.corner(x, y, [0, 0]),
-                self.corner(x, y, [1, 0]),
-                self.corner(x, y, [0, 1]),
-                self.corner(x, y, [1, 1]),
-            ],
-            places,
-        )
     }
 
     /// Also 3D, sRGB and depth textures: a tap at a time, with each axis mixed as soon as it has both.
     #[inline(always)]
-    fn filter_any<S: Simd>(&self, simd: S, is_linear: bool, [x, y]: &[Lanes; 2], r: &Lanes) -> [Words<S>; 2] {
+    fn filter_any(&self, simd: S, is_linear: bool, [x, y]: &[Lanes; 2], r: &Lanes) -> [Words<S>; 2] {
         let (is_3d, [width, height, _]) = (self.texture.shape == TextureShape::ThreeD, self.size);
         let dimensions = 2 + usize::from(is_3d);
         let mut axes = [Taps { indices: [ints(simd, 0); 2], in_border: [0; 2] }; 3];
@@ -175,7 +205,7 @@ impl<'a> Image<'a> {
     }
 
     #[inline(always)]
-    fn color<S: Simd>(&self, texels: Pixels<S>, r: &Lanes) -> Pixels<S> {
+    fn color(&self, texels: Pixels<S>, r: &Lanes) -> Pixels<S> {
         let (simd, depths) = (texels.simd, (texels & MAX_DEPTH).cast_signed());
         let values = match self.texture.sampler.content {
             TexelContent::Color | TexelContent::Srgb => return texels,

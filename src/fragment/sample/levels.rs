@@ -66,9 +66,7 @@ impl<'a> Levels<'a> {
     /// In 256ths, so that noise cannot take a texture drawn at its own size across a threshold.
     #[inline(always)]
     pub fn lod<S: Simd>(&self, squared_scale: Floats<S>) -> Ints<S> {
-        round_small(
-            limit(rough_log2(squared_scale) * 0.5 + self.lod_bias, self.lod_range[0], self.lod_range[1]) * 256.0,
-        )
+        round(limit(rough_log2(squared_scale) * 0.5 + self.lod_bias, self.lod_range[0], self.lod_range[1]) * 256.0)
     }
 
     pub fn find_lods(&self, wanted: &Wanted, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
@@ -93,14 +91,14 @@ impl<'a> Levels<'a> {
         registers: &mut LevelRegisters,
         texels: &mut PerBlock<Lanes>,
     ) {
-        let LevelRegisters { lods, fetches, places } = registers;
+        let LevelRegisters { lods, fetches, filter } = registers;
         let [finer, coarser] = match self.needs_lod {
             true => dispatch!(simd => self.choose_levels(simd, wanted, lods, fetches)),
             false => [self.choose_base(wanted, &mut fetches[0]), 0],
         };
-        filter::fetch_all(self.texture, &fetches[0][..finer], at, places, None, texels);
+        filter::fetch_all(self.texture, &mut fetches[0][..finer], at, filter, None, texels);
         if coarser > 0 {
-            filter::fetch_all(self.texture, &fetches[1][..coarser], at, places, Some(lods), texels);
+            filter::fetch_all(self.texture, &mut fetches[1][..coarser], at, filter, Some(lods), texels);
         }
     }
 

@@ -38,6 +38,7 @@ impl Wanted {
 
 /// One image, filtered for some lanes of one block.
 #[derive(Clone, Copy, Zeroable)]
+#[repr(align(8))]
 struct Fetch {
     block: u8,
     image: u8,
@@ -59,7 +60,7 @@ struct LevelRegisters {
     lods: PerBlock<Lanes>,
     /// Of the finer level, and of the coarser one that is mixed with it. Each lane may need levels of its own.
     fetches: [[Fetch; LANES * RUN_LENGTH]; 2],
-    places: filter::Places,
+    filter: filter::FilterRegisters,
 }
 
 #[derive(Zeroable)]
