@@ -29,6 +29,13 @@ TEST(every_limit_meets_its_minimum) {
     }
 }
 
+TEST(the_limits_that_a_tracer_asks_for_raise_no_error) {
+    enum { MAX_TEXTURE_COORDS = 0x8871, MAX_VERTEX_ATTRIBS = 0x8869 };
+    canvas_open(8, 8);
+    CHECK_EQ(integer(MAX_TEXTURE_COORDS), 8);
+    CHECK_EQ(integer(MAX_VERTEX_ATTRIBS), 0);
+}
+
 static void check_stack(void (*push)(void), void (*pop)(void), GLenum depth, GLenum limit) {
     int least = integer(depth), most = integer(limit);
     CHECK_RAISES(GL_STACK_UNDERFLOW, pop());

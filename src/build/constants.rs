@@ -8,8 +8,8 @@ use super::registry::Registry;
 /// Smaller values stand for several things each, such as `GL_ZERO` and `GL_POINTS`.
 const FIRST_UNAMBIGUOUS_VALUE: u64 = 0x100;
 
-/// Formats of later versions that work although nothing advertises them, since programs use them without asking.
-const LATER_FORMATS: [&str; 8] = [
+/// Formats and limits of later versions that work although nothing advertises them, since programs use them without asking.
+const LATER_NAMES: [&str; 10] = [
     "GL_RG",
     "GL_SRGB",
     "GL_SRGB8",
@@ -18,12 +18,14 @@ const LATER_FORMATS: [&str; 8] = [
     "GL_DEPTH_COMPONENT32F",
     "GL_DEPTH32F_STENCIL8",
     "GL_FLOAT_32_UNSIGNED_INT_24_8_REV",
+    "GL_MAX_TEXTURE_COORDS",
+    "GL_MAX_VERTEX_ATTRIBS",
 ];
 
 pub fn generate(registry: &Registry) -> String {
     let (mut text, mut written, mut names) = (String::new(), BTreeSet::new(), BTreeMap::new());
     let advertised = registry.features.iter().flat_map(|feature| &feature.constants).map(String::as_str);
-    for name in advertised.chain(LATER_FORMATS).filter(|name| written.insert(*name)) {
+    for name in advertised.chain(LATER_NAMES).filter(|name| written.insert(*name)) {
         let value = registry.constants[name].value;
         let _ = writeln!(text, "pub const {name}: u32 = {value:#06X};");
         if value >= FIRST_UNAMBIGUOUS_VALUE && !name.ends_with("_BIT") {

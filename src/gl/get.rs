@@ -1,6 +1,7 @@
 //! `glGet*v` (6.1.1): one look-up, which asks each topic in turn.
 
 use super::prelude::*;
+use crate::pipeline::TEXTURE_UNITS;
 
 const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[
     Context::query_matrices,
@@ -33,7 +34,17 @@ const TOPICS: &[fn(&Context, u32) -> Option<Values>] = &[
     Context::query_pixel_store,
     Context::query_pixel_modes,
     Context::query_arrays,
+    query_later_limits,
 ];
+
+/// Tracers ask for these whatever the version, and an error would be seen by the program that they trace.
+fn query_later_limits(_: &Context, pname: u32) -> Option<Values> {
+    match pname {
+        GL_MAX_TEXTURE_COORDS => Some(TEXTURE_UNITS.into()),
+        GL_MAX_VERTEX_ATTRIBS => Some(0.into()),
+        _ => None,
+    }
+}
 
 impl Context {
     pub fn get(&self, pname: u32) -> Result<Values> {
