@@ -8,7 +8,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::drawable::Drawable;
-use super::{GlxError, Result};
+use super::{GlxError, Result, global_scope};
 use crate::winsys::Handle;
 use crate::winsys::config::{self, Config};
 use crate::winsys::x11::{Connection, DisplayPointer, XVisualInfo, Xid};
@@ -33,6 +33,7 @@ impl Display {
     pub unsafe fn of(pointer: DisplayPointer) -> Option<Arc<Self>> {
         // SAFETY: the caller's promise.
         let connection = unsafe { Connection::of(pointer) }?;
+        global_scope::join();
         let mut displays = DISPLAYS.lock();
         if let Some(known) = displays.iter().find(|display| display.connection.pointer == pointer) {
             return Some(known.clone());

@@ -5,6 +5,7 @@ pub mod context;
 mod display;
 mod drawable;
 mod font;
+mod global_scope;
 
 pub use config::attribute as config_attribute;
 pub use display::Display;
