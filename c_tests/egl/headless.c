@@ -108,7 +108,7 @@ TEST(a_program_that_asks_for_an_es_1_config_gets_one_for_opengl)
     CHECK_EQ(apis, EGL_OPENGL_BIT);
 }
 
-TEST(opengl_is_bound_from_the_start)
+TEST(opengl_stands_in_for_es_1_until_it_is_bound)
 {
     CHECK_EQ(eglQueryAPI(), EGL_OPENGL_API);
     open_surfaceless();
@@ -116,6 +116,10 @@ TEST(opengl_is_bound_from_the_start)
     CHECK(eglCreateContext(egl, config, NULL, NULL));
     /* This is how a program asks for OpenGL ES 2. */
     CHECK_FAILS(EGL_BAD_MATCH, eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_CLIENT_VERSION, 2)));
+    CHECK(eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_MINOR_VERSION, 1)));
+    CHECK_FAILS(EGL_BAD_MATCH, eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_MINOR_VERSION, 2)));
+    CHECK(eglBindAPI(EGL_OPENGL_API));
+    CHECK(eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_MINOR_VERSION, 5)));
 }
 
 TEST(bad_arguments)

@@ -9,7 +9,9 @@ pub struct Version {
 impl Version {
     /// What is asked for by default.
     pub const FIRST: Self = Self { major: 1, minor: 0 };
-    const IMPLEMENTED: Self = Self { major: 1, minor: 5 };
+    pub const IMPLEMENTED: Self = Self { major: 1, minor: 5 };
+    /// On drivers, an EGL thread that has bound no API is asking for OpenGL ES, for which OpenGL stands in up to here.
+    pub const LAST_OF_ES_1: Self = Self { major: 1, minor: 1 };
 
     /// Whether Khronos has published it.
     pub fn is_defined(self) -> bool {

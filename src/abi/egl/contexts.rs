@@ -1,10 +1,10 @@
 //! Contexts (EGL 1.5, 3.7).
 
-use super::{Boolean, call, give, initialized, succeeds};
+use super::{Boolean, HAS_BOUND_OPENGL, call, give, initialized, succeeds};
 use crate::abi::arguments::{List, Out};
-use crate::winsys::Handle;
 use crate::winsys::constants::*;
 use crate::winsys::egl::{Display, Error, context};
+use crate::winsys::{Handle, Version};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglCreateContext(display: Handle, config: Handle, share_with: Handle, list: List<i32>) -> Handle {
@@ -12,7 +12,8 @@ pub extern "C" fn eglCreateContext(display: Handle, config: Handle, share_with: 
         let display = initialized(display)?;
         // Reading stops at the first wrong name, after which a careless list may have no end.
         let attributes = list.read_lazily(EGL_NONE, |_| None);
-        display.create_context(config, share_with, attributes)
+        let latest = if HAS_BOUND_OPENGL.get() { Version::IMPLEMENTED } else { Version::LAST_OF_ES_1 };
+        display.create_context(config, share_with, attributes, latest)
     })
 }
 

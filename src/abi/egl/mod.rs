@@ -26,6 +26,7 @@ type Boolean = u32;
 
 thread_local! {
     static ERROR: Cell<Option<Error>> = const { Cell::new(None) };
+    static HAS_BOUND_OPENGL: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Runs a function and records its error, or the lack of one. A failure gives zero.
@@ -72,7 +73,7 @@ pub extern "C" fn eglGetError() -> i32 {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindAPI(api: i32) -> Boolean {
-    succeeds(|| if api == EGL_OPENGL_API { Ok(()) } else { Err(Error::Parameter) })
+    succeeds(|| (api == EGL_OPENGL_API).then(|| HAS_BOUND_OPENGL.set(true)).ok_or(Error::Parameter))
 }
 
 /// EGL would have a thread start with none, but drivers start with OpenGL ES, and so programs get by without binding.
@@ -85,6 +86,7 @@ pub extern "C" fn eglQueryAPI() -> i32 {
 pub extern "C" fn eglReleaseThread() -> Boolean {
     succeeds(|| {
         context::release();
+        HAS_BOUND_OPENGL.set(false);
         Ok(())
     })
 }

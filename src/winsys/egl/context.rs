@@ -59,7 +59,7 @@ impl Drop for SurfaceInUse {
 }
 
 /// Whether the attributes ask for a debug context, if they ask for one that we have.
-fn is_debug_request(attributes: impl Iterator<Item = (i32, i32)>) -> Result<bool> {
+fn is_debug_request(attributes: impl Iterator<Item = (i32, i32)>, latest: Version) -> Result<bool> {
     const DEBUG: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     const FORWARD_COMPATIBLE: i32 = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     const ROBUST: i32 = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
@@ -81,7 +81,8 @@ fn is_debug_request(attributes: impl Iterator<Item = (i32, i32)>) -> Result<bool
             _ => return Err(Error::Attribute),
         }
     }
-    if version.is_supported() && flags & !DEBUG == 0 && !notifies_resets { Ok(flags != 0) } else { Err(Error::Match) }
+    let is_available = version.is_defined() && version <= latest && flags & !DEBUG == 0 && !notifies_resets;
+    if is_available { Ok(flags != 0) } else { Err(Error::Match) }
 }
 
 impl Initialized {
@@ -90,10 +91,11 @@ impl Initialized {
         config: Handle,
         share_with: Handle,
         attributes: impl Iterator<Item = (i32, i32)>,
+        latest: Version,
     ) -> Result<Handle> {
         let config = if config.is_null() { None } else { Some(self.config(config)?) };
         let shared = if share_with.is_null() { None } else { Some(self.context(share_with)?) };
-        let context = Context::new(shared.as_ref().map(|other| &*other.context), is_debug_request(attributes)?);
+        let context = Context::new(shared.as_ref().map(|other| &*other.context), is_debug_request(attributes, latest)?);
         current::end_implicit_contexts();
         Ok(self.contexts.add(|_| EglContext { context, config }))
     }
