@@ -1,7 +1,8 @@
 /* Times one scene and prints the result as JSON. With no argument, lists the scenes.
  *
  * Usage: bench SCENE [REPEATS WIDTH HEIGHT]   REPEATS draws the scene that often in each frame
- *        bench start-up                       reports the monotonic clock at the first pixel read */
+ *        bench start-up                       reports the monotonic clock at the first pixel read
+ *        bench memory                         times a copy that no cache holds */
 #include "scenes.h"
 
 #include <stdio.h>
@@ -71,9 +72,24 @@ static double median_frame_time(const Scene *scene, int repeats) {
     return times[frames / 2];
 }
 
+static int copy_memory(void) {
+    enum { SIZE = 256 << 20 };
+    static char *volatile halves; /* So that the compiler keeps the copy. */
+    halves = malloc(2 * SIZE);
+    if (!halves) return 1;
+    memset(halves, 1, 2 * SIZE);
+    double start = milliseconds(CLOCK_MONOTONIC);
+    memcpy(halves, halves + SIZE, SIZE);
+    double time = milliseconds(CLOCK_MONOTONIC) - start;
+    printf("{\"ms\": %f, \"peak_mib\": %f, \"items\": %d}\n", time, peak_mebibytes(), 2 * SIZE);
+    return 0;
+}
+
 /* The share of one CPU that the process uses while the caller sleeps. */
 static double idle_load(void) {
     enum { NAP_MS = 20 };
+    /* A thread's time is only counted once it has stopped running. */
+    nanosleep(&(struct timespec){0, 1000000}, NULL);
     double before = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
     nanosleep(&(struct timespec){0, NAP_MS * 1000000}, NULL);
     return (milliseconds(CLOCK_PROCESS_CPUTIME_ID) - before) / NAP_MS;
@@ -95,7 +111,8 @@ static int measure(const Scene *scene, int repeats, int width, int height) {
     scene->prepare();
     double time = median_frame_time(scene, repeats), idle = idle_load();
     timed_frame(scene, 0, 1);
-    printf("{\"ms\": %f, \"peak_mib\": %f, \"idle_load\": %f, \"thumbnail\": [", time, peak_mebibytes(), idle);
+    printf("{\"ms\": %f, \"peak_mib\": %f, \"idle_load\": %f, ", time, peak_mebibytes(), idle);
+    printf("\"items\": %u, \"item_bytes\": %u, \"thumbnail\": [", variant[0], variant[1]);
     print_thumbnail(width, height);
     puts("]}");
     GLenum error = glGetError();
@@ -104,9 +121,10 @@ static int measure(const Scene *scene, int repeats, int width, int height) {
 }
 
 int main(int argc, char **argv) {
-    const Scene *const tables[] = {SCENES, SWEEP};
+    const Scene *const tables[] = {SCENES, SWEEP, COSTS};
     if (argc == 2 && !strcmp(argv[1], "start-up")) return start_up();
-    for (int table = 0; table < 2; table++)
+    if (argc == 2 && !strcmp(argv[1], "memory")) return copy_memory();
+    for (size_t table = 0; table < sizeof tables / sizeof *tables; table++)
         for (const Scene *scene = tables[table]; scene->name; scene++) {
             if (argc == 1) puts(scene->name);
             else if (strcmp(argv[1], scene->name)) continue;
