@@ -49,7 +49,8 @@ impl<'a> Levels<'a> {
 
     #[inline(always)]
     pub fn footprint<S: Simd>(&self, simd: S, at: &[Lanes; 3]) -> Footprint<S> {
-        let (mut squares, mut changes) = ([floats(simd, 0.0); 2], [[floats(simd, 0.0); 2]; 3]);
+        // Only negative zero leaves every sum as it is, so only that costs no addition.
+        let (mut squares, mut changes) = ([floats(simd, -0.0); 2], [[floats(simd, 0.0); 2]; 3]);
         for axis in 0..3 {
             if axis < 2 || self.scales[2] != 0.0 {
                 changes[axis] = differences(at[axis].floats(simd));

@@ -30,6 +30,17 @@ struct Wanted {
 
 impl Wanted {
     #[inline(always)]
+    fn live(run: Run) -> Self {
+        // A block's replicas may have lanes that it lacks.
+        let others = if run.draw.style.has_replicas() { u16::MAX } else { 0 };
+        let mut wanted = Self { blocks: run.live.blocks, ..Self::default() };
+        for (block, lanes) in wanted.lanes.iter_mut().enumerate() {
+            *lanes = run.pixels(block) | others;
+        }
+        wanted
+    }
+
+    #[inline(always)]
     fn insert(&mut self, block: usize, lanes: u16) {
         self.lanes[block] = lanes;
         self.blocks.insert_if(block, lanes != 0);
@@ -87,10 +98,7 @@ pub fn sample(
             levels.sample(wanted, at, level_registers, texels);
         }
     };
-    let mut wanted = Wanted::default();
-    // A block's replicas may have lanes that it lacks.
-    let others = if run.draw.style.has_replicas() { u16::MAX } else { 0 };
-    run.live.blocks.into_iter().for_each(|block| wanted.insert(block, run.pixels(block) | others));
+    let mut wanted = dispatch!(_simd => Wanted::live(run));
     if stage.texture.shape != TextureShape::Cube {
         return sample_face(&wanted, at);
     }
