@@ -121,7 +121,7 @@ static int measure(const Scene *scene, int repeats, int width, int height) {
 }
 
 int main(int argc, char **argv) {
-    const Scene *const tables[] = {SCENES, SWEEP, COSTS};
+    const Scene *const tables[] = {SCENES, SWEEP, FEATURES, COSTS};
     if (argc == 2 && !strcmp(argv[1], "start-up")) return start_up();
     if (argc == 2 && !strcmp(argv[1], "memory")) return copy_memory();
     for (size_t table = 0; table < sizeof tables / sizeof *tables; table++)

@@ -18,7 +18,7 @@ typedef struct {
     GLenum variant[2];
 } Scene;
 
-extern const Scene SCENES[], SWEEP[], COSTS[];
+extern const Scene SCENES[], SWEEP[], FEATURES[], COSTS[];
 extern const GLenum *variant;
 
 /* Runs at the end of each frame, if a scene sets it. */
