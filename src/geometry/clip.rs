@@ -107,6 +107,7 @@ impl<'a> Shaded<'a> {
     }
 
     /// `None` if it is not a finite point.
+    #[inline]
     pub fn clip_vertex(&self, vertex: u16) -> Option<ClipVertex> {
         let (state, object) = (self.input.state, self.input.value(Attribute::POSITION, vertex.into()));
         let (clip, mut user_distances) = (state.object_to_clip.transform(object), [0.0; MAX_CLIP_PLANES]);

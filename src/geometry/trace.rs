@@ -6,87 +6,127 @@ use super::shade::Input;
 use super::topology::{Polygon, Visitor, walk};
 use crate::math::Vec4;
 use crate::pipeline::{
-    Attribute, Attributes, Batch, DrawState, Face, FogSource, PolygonMode, PrimitiveData, PrimitiveState, Run,
-    TEXTURE_UNITS, Topology, Varyings, WindowPrimitive, WindowVertex,
+    Attribute, Attributes, Batch, DrawState, Face, FogSource, PolygonMode, PrimitiveData, PrimitiveState,
+    ReportedPrimitive, ReportedVertex, TEXTURE_UNITS, Varyings, VertexState, WindowVertex,
 };
 
-/// Reports the primitives of a batch in place of drawing them. Filled polygons come as triangles.
-pub fn trace(state: &DrawState, batch: &Batch, current: &Attributes, report: &mut dyn FnMut(WindowPrimitive)) {
+/// Reports the primitives of a batch in place of drawing them. Filled polygons come as triangles. Unless `is_shaded`,
+/// their vertices have only positions.
+pub fn trace(
+    state: &DrawState,
+    batch: &Batch,
+    current: &Attributes,
+    is_shaded: bool,
+    report: &mut dyn FnMut(ReportedPrimitive),
+) {
     let is_two_sided = state.vertex.lighting.as_ref().is_some_and(|lighting| lighting.model.is_two_sided);
-    let varyings = Varyings::new(true, is_two_sided, true, TEXTURE_UNITS);
+    let varyings = if is_shaded { Varyings::new(true, is_two_sided, false, 1) } else { Varyings::ONLY_POSITION };
     let (mut data, mut outcodes) = (PrimitiveData::default(), Vec::new());
-    let input = Input { state: &state.vertex, batch, current };
-    let shaded = Shaded::new(input, varyings, 0..TEXTURE_UNITS, &mut data, &mut outcodes);
-    walk(batch, &mut Tracer { shaded, state: &state.primitive, report });
+    let shaded = Shaded::new(Input { state: &state.vertex, batch, current }, varyings, 0..1, &mut data, &mut outcodes);
+    let corner = |vertex| Some(Corner::new(&state.vertex, &visible_point(&shaded, vertex as u16)?));
+    let (visible, corners, vertices) = ((0..batch.vertex_count()).map(corner).collect(), Vec::new(), Vec::new());
+    walk(batch, &mut Tracer { shaded, state: &state.primitive, report, visible, corners, vertices });
 }
 
 /// `None` if the position is clipped.
 pub fn raster_position(state: &DrawState, position: Vec4, current: &Attributes) -> Option<WindowVertex> {
-    let run = Run { topology: Topology::Points, range: 0..1, is_first_part: true, is_last_part: true };
-    let (mut batch, mut result) = (Batch { runs: vec![run], ..Batch::default() }, None);
+    let (mut batch, mut data, mut outcodes) = (Batch::default(), PrimitiveData::default(), Vec::new());
     batch.columns[Attribute::POSITION.0].push(position);
-    trace(state, &batch, current, &mut |primitive| {
-        if let WindowPrimitive::Point(vertex) = primitive {
-            result = Some(*vertex);
-        }
-    });
-    if let (Some(vertex), FogSource::Depth) = (&mut result, state.vertex.fog_source) {
-        vertex.fog_distance = vertex.fog_distance.abs();
+    let (input, varyings) =
+        (Input { state: &state.vertex, batch: &batch, current }, Varyings::new(true, false, true, TEXTURE_UNITS));
+    let shaded = Shaded::new(input, varyings, 0..TEXTURE_UNITS, &mut data, &mut outcodes);
+    let (corner, slots) = (Corner::new(&state.vertex, &visible_point(&shaded, 0)?), &shaded.data.slots);
+    let fog = varyings.fog.map_or(0.0, |fog| slots[fog][0]);
+    Some(WindowVertex {
+        position: corner.position.map(|value| value as f32),
+        color: unit_color(slots[Varyings::COLOR]),
+        secondary_color: unit_color(slots[Varyings::SECONDARY_COLOR]),
+        fog_distance: if state.vertex.fog_source == FogSource::Depth { fog.abs() } else { fog },
+        texture_coordinates: std::array::from_fn(|unit| slots[varyings.textures + unit]),
+    })
+}
+
+fn unit_color(color: Vec4) -> Vec4 {
+    color.map(|value| value / 255.0)
+}
+
+#[inline(always)]
+fn visible_point(shaded: &Shaded, vertex: u16) -> Option<ClipVertex> {
+    shaded.crossed_planes(&[vertex]).and_then(|_| shaded.clip_vertex(vertex)).filter(|point| point.clip[3] > 0.0)
+}
+
+/// A vertex within the view volume.
+#[derive(Clone, Copy)]
+struct Corner {
+    /// Window x, y and z, and clip w.
+    position: [f64; 4],
+    record: u32,
+    starts_boundary: bool,
+}
+
+impl Corner {
+    fn new(state: &VertexState, vertex: &ClipVertex) -> Self {
+        let ([x, y, z, w], viewport, [near, far]) = (vertex.clip, state.viewport, state.depth_range);
+        let scale = |value: f64, start: f64, size: f64| start + (value / w + 1.0) / 2.0 * size;
+        let position = [
+            scale(x, viewport.left.into(), viewport.width().into()),
+            scale(y, viewport.bottom.into(), viewport.height().into()),
+            scale(z, near, far - near),
+            w,
+        ];
+        Self { position, record: vertex.record, starts_boundary: vertex.starts_boundary }
     }
-    result
 }
 
 struct Tracer<'a> {
     shaded: Shaded<'a>,
     state: &'a PrimitiveState,
-    report: &'a mut dyn FnMut(WindowPrimitive),
+    report: &'a mut dyn FnMut(ReportedPrimitive),
+    /// Each vertex of the batch, unless it is clipped.
+    visible: Vec<Option<Corner>>,
+    /// Of the current polygon.
+    corners: Vec<Corner>,
+    vertices: Vec<ReportedVertex>,
 }
 
 impl Tracer<'_> {
-    fn window_position(&self, vertex: &ClipVertex) -> [f64; 3] {
-        let ([x, y, z, w], state) = (vertex.clip, self.shaded.input.state);
-        let (viewport, [near, far]) = (state.viewport, state.depth_range);
-        let scale = |value: f64, start: f64, size: f64| start + (value / w + 1.0) / 2.0 * size;
-        [
-            scale(x, viewport.left.into(), viewport.width().into()),
-            scale(y, viewport.bottom.into(), viewport.height().into()),
-            scale(z, near, far - near),
-        ]
-    }
-
-    fn window_vertex(&self, vertex: &ClipVertex, provoking: u16, face: Face) -> WindowVertex {
+    #[inline(always)]
+    fn reported(&self, corner: &Corner, provoking: u16, face: Face) -> ReportedVertex {
         let (varyings, slots) = (self.shaded.varyings, &self.shaded.data.slots);
-        let colors = if self.state.is_flat_shaded { self.shaded.record(provoking) } else { vertex.record };
-        let color = |slot: usize| {
-            slots[colors as usize + face as usize * varyings.back_offset + slot].map(|value| value / 255.0)
-        };
-        let ([x, y, z], own) = (self.window_position(vertex), &slots[vertex.record as usize..]);
-        WindowVertex {
-            position: [x, y, z, vertex.clip[3]].map(|value| value as f32),
-            color: color(Varyings::COLOR),
-            secondary_color: color(Varyings::SECONDARY_COLOR),
-            fog_distance: varyings.fog.map_or(0.0, |fog| own[fog][0]),
-            texture_coordinates: std::array::from_fn(|unit| own[varyings.textures + unit]),
+        let mut vertex = ReportedVertex { position: corner.position.map(|value| value as f32), ..Default::default() };
+        if varyings != Varyings::ONLY_POSITION {
+            let colors = if self.state.is_flat_shaded { self.shaded.record(provoking) } else { corner.record };
+            vertex.color = unit_color(slots[colors as usize + face as usize * varyings.back_offset + Varyings::COLOR]);
+            vertex.texture_coordinates = slots[corner.record as usize + varyings.textures];
         }
+        vertex
     }
 
-    fn clipped(&mut self, polygon: Polygon) -> Vec<ClipVertex> {
-        let mut corners = Vec::new();
-        if let Some(outcode) = self.shaded.crossed_planes(polygon.corners) {
-            self.shaded.outline(polygon, &mut corners);
-            self.shaded.clip_polygon(&mut corners, Plane::all_in(outcode));
+    /// `None` if nothing is left of the polygon.
+    fn find_corners(&mut self, polygon: Polygon) -> Option<()> {
+        let outcode = self.shaded.crossed_planes(polygon.corners)?;
+        self.corners.clear();
+        if outcode != 0 {
+            let (mut outline, state) = (Vec::new(), self.shaded.input.state);
+            self.shaded.outline(polygon, &mut outline);
+            self.shaded.clip_polygon(&mut outline, Plane::all_in(outcode));
+            self.corners.extend(outline.iter().map(|vertex| Corner::new(state, vertex)));
+            return (!outline.is_empty()).then_some(());
         }
-        corners
+        for (number, &vertex) in polygon.corners.iter().enumerate() {
+            let starts_boundary = self.shaded.starts_boundary(polygon, number);
+            self.corners.push(Corner { starts_boundary, ..self.visible[usize::from(vertex)]? });
+        }
+        Some(())
     }
 }
 
 impl Visitor for Tracer<'_> {
     fn points(&mut self, vertices: &[u16]) {
         for &vertex in vertices {
-            let inside = self.shaded.crossed_planes(&[vertex]).and_then(|_| self.shaded.clip_vertex(vertex));
-            if let Some(point) = inside.filter(|point| point.clip[3] > 0.0) {
-                let point = self.window_vertex(&point, vertex, Face::Front);
-                (self.report)(WindowPrimitive::Point(&point));
+            if let Some(point) = &self.visible[usize::from(vertex)] {
+                let point = self.reported(point, vertex, Face::Front);
+                (self.report)(ReportedPrimitive::Point(&point));
             }
         }
     }
@@ -103,31 +143,36 @@ impl Visitor for Tracer<'_> {
             }
         }
         if start.clip[3] > 0.0 && end.clip[3] > 0.0 {
-            let ends = &[start, end].map(|end| self.window_vertex(&end, vertices[1], Face::Front));
-            (self.report)(WindowPrimitive::Line { ends, resets_stipple });
+            let ends = &[start, end]
+                .map(|end| self.reported(&Corner::new(self.shaded.input.state, &end), vertices[1], Face::Front));
+            (self.report)(ReportedPrimitive::Line { ends, resets_stipple });
         }
     }
 
     fn polygon(&mut self, polygon: Polygon) {
-        let (corners, provoking) = (self.clipped(polygon), polygon.corners[polygon.provoking]);
-        let face =
-            face_of(&self.state.polygons, normal_of(corners.iter().map(|corner| self.window_position(corner)))[2]);
-        if corners.is_empty() || self.state.polygons.is_culled[face as usize] {
+        let Some(()) = self.find_corners(polygon) else { return };
+        let normal = normal_of(self.corners.iter().map(|&Corner { position: [x, y, z, _], .. }| [x, y, z]));
+        let face = face_of(&self.state.polygons, normal[2]);
+        if self.state.polygons.is_culled[face as usize] {
             return;
         }
-        let vertices: Vec<_> = corners.iter().map(|corner| self.window_vertex(corner, provoking, face)).collect();
+        self.vertices.clear();
+        for corner in &self.corners {
+            self.vertices.push(self.reported(corner, polygon.corners[polygon.provoking], face));
+        }
+        let (corners, vertices) = (&self.corners, &self.vertices);
         let outline = (0..corners.len()).filter(|&corner| corners[corner].starts_boundary);
         match self.state.polygons.modes[face as usize] {
-            PolygonMode::Point => outline.for_each(|corner| (self.report)(WindowPrimitive::Point(&vertices[corner]))),
+            PolygonMode::Point => outline.for_each(|corner| (self.report)(ReportedPrimitive::Point(&vertices[corner]))),
             PolygonMode::Line => {
                 for (number, corner) in outline.enumerate() {
                     let ends = &[vertices[corner], vertices[(corner + 1) % vertices.len()]];
-                    (self.report)(WindowPrimitive::Line { ends, resets_stipple: number == 0 && !polygon.is_cut[0] });
+                    (self.report)(ReportedPrimitive::Line { ends, resets_stipple: number == 0 && !polygon.is_cut[0] });
                 }
             }
             PolygonMode::Fill => {
                 for pair in vertices[1..].windows(2) {
-                    (self.report)(WindowPrimitive::Polygon(&[vertices[0], pair[0], pair[1]]));
+                    (self.report)(ReportedPrimitive::Triangle(&[vertices[0], pair[0], pair[1]]));
                 }
             }
         }

@@ -45,6 +45,10 @@ impl Varyings {
     pub const COLOR: usize = 1;
     pub const SECONDARY_COLOR: usize = 2;
 
+    /// For selection.
+    pub const ONLY_POSITION: Self =
+        Self { has_secondary_color: false, back_offset: 0, fog: None, textures: Self::COLOR, slots: 1 };
+
     pub fn new(has_secondary_color: bool, is_two_sided: bool, has_fog: bool, texture_count: usize) -> Self {
         let colors = 1 + usize::from(has_secondary_color);
         let back_offset = if is_two_sided { colors } else { 0 };

@@ -14,9 +14,23 @@ pub struct WindowVertex {
     pub texture_coordinates: [Vec4; TEXTURE_UNITS],
 }
 
+/// What feedback tells of a vertex.
+#[derive(Clone, Copy, Default)]
+pub struct ReportedVertex {
+    pub position: Vec4,
+    pub color: Vec4,
+    pub texture_coordinates: Vec4,
+}
+
+impl From<&WindowVertex> for ReportedVertex {
+    fn from(vertex: &WindowVertex) -> Self {
+        Self { position: vertex.position, color: vertex.color, texture_coordinates: vertex.texture_coordinates[0] }
+    }
+}
+
 /// What is left of a primitive after clipping, culling and the polygon mode.
-pub enum WindowPrimitive<'a> {
-    Point(&'a WindowVertex),
-    Line { ends: &'a [WindowVertex; 2], resets_stipple: bool },
-    Polygon(&'a [WindowVertex]),
+pub enum ReportedPrimitive<'a> {
+    Point(&'a ReportedVertex),
+    Line { ends: &'a [ReportedVertex; 2], resets_stipple: bool },
+    Triangle(&'a [ReportedVertex; 3]),
 }

@@ -25,6 +25,13 @@ impl Edge {
             .then(|| Self { slopes, at_origin: (along(0) + along(1)) / f64::from(PIXEL) })
     }
 
+    /// Whether a block is inside with a pixel to spare, from the value at the centre of its first pixel.
+    #[inline(always)]
+    fn holds_block(&self, first: f32) -> bool {
+        let [x, y] = self.slopes;
+        first > (x.abs() + y.abs()) as f32 * 3.0 - (x + y) as f32 * 1.5
+    }
+
     fn at(&self, [x, y]: [f64; 2]) -> f64 {
         self.at_origin + x * f64::from(self.slopes[0]) + y * f64::from(self.slopes[1])
     }
@@ -78,6 +85,9 @@ pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, blocks: &
         for (edge, tests) in boundary.iter().zip(&triangles.edges) {
             if let Some(edge) = edge {
                 let first = edge.at([f64::from(4 * column) + 0.5, f64::from(4 * row) + 0.5]) as f32;
+                if edge.holds_block(first) {
+                    continue;
+                }
                 let area = area_inside_one(edge, to_floats(x * edge.slopes[0] + y * edge.slopes[1]) + first);
                 cut_twice |= bits(area.simd_lt(1.0) & coverage.simd_lt(1.0));
                 coverage *= area;
@@ -87,7 +97,10 @@ pub fn rasterize<S: Simd>(simd: S, style: &Style, sixteen: Sixteen<S>, blocks: &
         }
         output.values().set(coverage);
         held &= bits(coverage.simd_gt(0.0));
-        for lane in (0..16).filter(|lane| (cut_twice & held) >> lane & 1 != 0) {
+        cut_twice &= held;
+        while cut_twice != 0 {
+            let lane = cut_twice.trailing_zeros() as i32;
+            cut_twice &= cut_twice - 1;
             output.values().0[lane as usize] =
                 area_inside(boundary, [4 * column + lane % 4, 4 * row + lane / 4]).to_bits();
         }

@@ -38,6 +38,9 @@ pub fn shade(
     let (records, window) = (&mut Records { slots, stride: varyings.slots }, Window::new(input.state));
     outcodes.clear();
     dispatch!(simd => position::transform(simd, input, &window, records, outcodes));
+    if varyings.slots == Varyings::ONLY_POSITION.slots {
+        return;
+    }
     if let Some(lighting) = &input.state.lighting {
         lighting::light(input, lighting, varyings, records);
     } else {

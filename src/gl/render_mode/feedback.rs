@@ -2,7 +2,7 @@
 
 use super::{Mode, Report};
 use crate::gl::prelude::*;
-use crate::pipeline::WindowVertex;
+use crate::pipeline::ReportedVertex;
 
 gl_enum!(pub enum Format: "a type of feedback" {
     GL_2D => Plane, GL_3D => Space, GL_3D_COLOR => Colored,
@@ -21,7 +21,7 @@ impl Default for Feedback {
 }
 
 impl Feedback {
-    pub fn write(&mut self, token: u32, vertices: &[WindowVertex]) {
+    pub fn write(&mut self, token: u32, vertices: &[ReportedVertex]) {
         let (coordinates, colors, texture_coordinates) = match self.format {
             Format::Plane => (2, 0, 0),
             Format::Space => (3, 0, 0),
@@ -29,15 +29,17 @@ impl Feedback {
             Format::Textured => (3, 4, 4),
             Format::HomogeneousTextured => (4, 4, 4),
         };
-        self.report.write(&[token as f32]);
-        if token == GL_POLYGON_TOKEN {
-            self.report.write(&[vertices.len() as f32]);
-        }
+        // A triangle is the longest. Each part is stored whole, and the next overwrites what the format leaves out.
+        let (mut values, mut length) = ([0.0; 2 + 3 * 12], 1 + usize::from(token == GL_POLYGON_TOKEN));
+        [values[0], values[1]] = [token as f32, vertices.len() as f32];
         for vertex in vertices {
-            self.report.write(&vertex.position[..coordinates]);
-            self.report.write(&vertex.color[..colors]);
-            self.report.write(&vertex.texture_coordinates[0][..texture_coordinates]);
+            let parts = [vertex.position, vertex.color, vertex.texture_coordinates];
+            for (part, kept) in parts.iter().zip([coordinates, colors, texture_coordinates]) {
+                values[length..][..4].copy_from_slice(part);
+                length += kept;
+            }
         }
+        self.report.write(&values[..length]);
     }
 }
 
@@ -49,7 +51,7 @@ impl Context {
     }
 
     pub fn pass_through(&mut self, marker: f32) -> Result {
-        if self.render_mode.mode == Mode::Feedback {
+        if self.render_mode.is_feeding_back() {
             self.render_mode.feedback.report.write(&[GL_PASS_THROUGH_TOKEN as f32, marker]);
         }
         Ok(())

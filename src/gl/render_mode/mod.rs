@@ -8,7 +8,7 @@ use feedback::Feedback;
 use selection::Selection;
 
 use super::prelude::*;
-use crate::pipeline::{WindowPrimitive, WindowVertex};
+use crate::pipeline::{ReportedPrimitive, WindowVertex};
 
 gl_enum!(pub enum Mode: "a render mode" {
     GL_RENDER => Render, GL_SELECT => Select, GL_FEEDBACK => Feedback,
@@ -62,29 +62,33 @@ impl RenderMode {
         self.mode == Mode::Render
     }
 
-    pub fn report(&mut self, primitive: WindowPrimitive) {
+    pub fn is_feeding_back(&self) -> bool {
+        self.mode == Mode::Feedback
+    }
+
+    pub fn report(&mut self, primitive: ReportedPrimitive) {
         let (token, vertices) = match primitive {
-            WindowPrimitive::Point(vertex) => (GL_POINT_TOKEN, std::slice::from_ref(vertex)),
-            WindowPrimitive::Line { ends, resets_stipple: true } => (GL_LINE_RESET_TOKEN, &ends[..]),
-            WindowPrimitive::Line { ends, resets_stipple: false } => (GL_LINE_TOKEN, &ends[..]),
-            WindowPrimitive::Polygon(vertices) => (GL_POLYGON_TOKEN, vertices),
+            ReportedPrimitive::Point(vertex) => (GL_POINT_TOKEN, std::slice::from_ref(vertex)),
+            ReportedPrimitive::Line { ends, resets_stipple: true } => (GL_LINE_RESET_TOKEN, &ends[..]),
+            ReportedPrimitive::Line { ends, resets_stipple: false } => (GL_LINE_TOKEN, &ends[..]),
+            ReportedPrimitive::Triangle(corners) => (GL_POLYGON_TOKEN, &corners[..]),
         };
         match self.mode {
             Mode::Render => {}
-            Mode::Select => vertices.iter().for_each(|vertex| self.selection.hit(vertex)),
+            Mode::Select => vertices.iter().for_each(|vertex| self.selection.hit(vertex.position)),
             Mode::Feedback => self.feedback.write(token, vertices),
         }
     }
 
     pub fn report_raster_position(&mut self, vertex: &WindowVertex) {
         if self.mode == Mode::Select {
-            self.selection.hit(vertex);
+            self.selection.hit(vertex.position);
         }
     }
 
     pub fn report_pixels(&mut self, token: u32, raster_position: &WindowVertex) {
-        if self.mode == Mode::Feedback {
-            self.feedback.write(token, std::slice::from_ref(raster_position));
+        if self.is_feeding_back() {
+            self.feedback.write(token, &[raster_position.into()]);
         }
     }
 }

@@ -2,8 +2,7 @@
 
 use super::{Mode, Report};
 use crate::gl::prelude::*;
-use crate::math::saturate;
-use crate::pipeline::WindowVertex;
+use crate::math::{Vec4, saturate};
 
 pub const MAX_NAMES: usize = 256;
 
@@ -12,19 +11,20 @@ pub struct Selection {
     pub(super) report: Report,
     pub names: Vec<u32>,
     /// The least and greatest depth that was hit since the name stack last changed.
-    depths: Option<[u32; 2]>,
+    depths: Option<[f32; 2]>,
     record_count: usize,
 }
 
 impl Selection {
-    pub fn hit(&mut self, vertex: &WindowVertex) {
-        let depth = libm::round(f64::from(saturate(vertex.position[2])) * f64::from(u32::MAX)) as u32;
+    pub fn hit(&mut self, position: Vec4) {
+        let depth = saturate(position[2]);
         let [least, greatest] = self.depths.unwrap_or([depth; 2]);
         self.depths = Some([least.min(depth), greatest.max(depth)]);
     }
 
     fn write_record(&mut self) {
-        if let Some([least, greatest]) = self.depths.take() {
+        if let Some(depths) = self.depths.take() {
+            let [least, greatest] = depths.map(|depth| libm::round(f64::from(depth) * f64::from(u32::MAX)) as u32);
             self.report.write(&[self.names.len() as u32, least, greatest]);
             self.report.write(&self.names);
             self.record_count += 1;

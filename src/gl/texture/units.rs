@@ -67,8 +67,8 @@ impl Textures {
 pub struct SavedTextures {
     active_unit: TextureUnit,
     units: [Unit; TEXTURE_UNITS],
-    /// Of each bound object in turn.
-    parameters: Vec<Parameters>,
+    /// With the unit and shape that their object is bound to.
+    parameters: Vec<(usize, usize, Parameters)>,
 }
 
 impl Context {
@@ -116,19 +116,30 @@ impl Context {
 
     pub(in crate::gl) fn save_textures(&self) -> SavedTextures {
         let Textures { active_unit, units, .. } = &*self.textures;
-        let parameters = units.iter().flat_map(|unit| &unit.bound).map(|object| *object.lock().parameters()).collect();
+        // Most units hold the same default textures, whose parameters need be saved only once.
+        let is_new = |unit: usize, shape: usize| {
+            unit == 0 || !Arc::ptr_eq(&units[unit].bound[shape], &units[unit - 1].bound[shape])
+        };
+        let bindings = (0..units.len()).flat_map(|unit| (0..units[unit].bound.len()).map(move |shape| (unit, shape)));
+        let parameters = bindings
+            .filter(|&(unit, shape)| is_new(unit, shape))
+            .map(|(unit, shape)| (unit, shape, *units[unit].bound[shape].lock().parameters()))
+            .collect();
         SavedTextures { active_unit: *active_unit, units: units.clone(), parameters }
     }
 
     pub(in crate::gl) fn restore_textures(&mut self, saved: SavedTextures) {
         let textures = &mut *self.textures;
         (textures.active_unit, textures.units) = (saved.active_unit, saved.units);
-        for (object, parameters) in textures.units.iter_mut().flat_map(|unit| &mut unit.bound).zip(saved.parameters) {
-            if object.name == 0 {
-                // `glXCopyContext` brings those of another context.
-                *object = textures.defaults[object.shape as usize].clone();
+        for object in textures.units.iter_mut().flat_map(|unit| &mut unit.bound) {
+            // `glXCopyContext` brings the default textures of another context.
+            let default = &textures.defaults[object.shape as usize];
+            if object.name == 0 && !Arc::ptr_eq(object, default) {
+                *object = default.clone();
             }
-            object.lock().set_parameters(parameters);
+        }
+        for (unit, shape, parameters) in saved.parameters {
+            textures.units[unit].bound[shape].lock().set_parameters(parameters);
         }
         let names = self.shared.textures.lock();
         textures.unbind(|object| !names.get(object.name).is_some_and(|named| Arc::ptr_eq(named, object)));

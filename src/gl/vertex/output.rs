@@ -29,7 +29,8 @@ impl Context {
                 }
                 outcome = outcome.and(renderer.draw(draw_state, batch, current));
             } else {
-                geometry::trace(draw_state, batch, current, &mut |primitive| render_mode.report(primitive));
+                let is_shaded = render_mode.is_feeding_back();
+                geometry::trace(draw_state, batch, current, is_shaded, &mut |primitive| render_mode.report(primitive));
             }
         };
         work(&mut Feed { assembler, indexer, arrays, sink: Sink { current, take } });
