@@ -159,10 +159,32 @@ static void count_samples(int frame) {
     for (int i = 0; i < 100; i++) glGetQueryObjectuiv(1 + i, GL_QUERY_RESULT, &samples);
 }
 
+static void doubles(int frame) {
+    static GLdouble positions[5 * MANY][3];
+    for (int i = 0; frame == 0 && i < 15 * MANY; i++) positions[i / 3][i % 3] = cloud[i / 3].position[i % 3];
+    draw_arrays(GL_POINTS, cloud, 0, frame);
+    glVertexPointer(3, GL_DOUBLE, 0, positions), glDrawArrays(GL_POINTS, 0, 5 * MANY);
+}
+
+static void stream_buffer(int frame) {
+    glBindBuffer(GL_ARRAY_BUFFER, 1), glBufferData(GL_ARRAY_BUFFER, sizeof walk, NULL, GL_STREAM_DRAW);
+    draw_arrays(GL_POINTS, NULL, 0, frame);
+    for (int first = 0; first < MANY; first += 20) {
+        glBufferSubData(GL_ARRAY_BUFFER, first * sizeof *walk, 20 * sizeof *walk, walk + first);
+        glDrawArrays(GL_TRIANGLE_STRIP, first, 20);
+    }
+}
+
+static void flush_often(int frame) {
+    for (int i = 0; i < 50; i++) draw_immediate(GL_LINE_STRIP, walk + 1000 * i, 20, frame), glFlush();
+}
+
 const Scene FEATURES[] = {
     {"vertices/strip", make_dots, small_triangles, {0}},
     {"vertices/array-element", make_dots, array_elements, {0}},
     {"vertices/sparse-indices", make_dots, sparse_indices, {0}},
+    {"vertices/doubles", make_dots, doubles, {0}},
+    {"vertices/streamed", make_dots, stream_buffer, {0}},
     {"vertices/clip-plane", enable_on_mesh, draw_mesh, {GL_CLIP_PLANE0}},
     {"vertices/sphere-map", enable_on_mesh, draw_mesh, {GL_TEXTURE_2D}},
     {"vertices/evaluator", make_lit_dots, evaluate, {0}},
@@ -190,6 +212,7 @@ const Scene FEATURES[] = {
     {"target/large", make_large_texture, cover, {0}},
     {"framebuffer/passes", make_textures, render_to_texture, {0}},
     {"framebuffer/clears", make_dots, clear_boxes, {0}},
+    {"framebuffer/flushes", make_dots, flush_often, {0}},
     {"framebuffer/queries", make_dots, count_samples, {0}},
     {0},
 };

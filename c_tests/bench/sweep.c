@@ -177,6 +177,50 @@ static void read_frame(int frame) {
     glReadPixels(0, 0, WIDTH, HEIGHT, variant[0], variant[1], frame_pixels);
 }
 
+static void read_texture(int frame) {
+    show_texture(frame), glGetTexImage(GL_TEXTURE_2D, 0, variant[0], variant[1], frame_pixels);
+}
+
+static void pick_pixels(int frame) {
+    for (int i = 0; i < 300; i++) {
+        draw_immediate(GL_LINES, cloud + 2 * i, 2, frame);
+        glReadPixels(4 * i, 300, 1, 1, variant[0], variant[1], frame_pixels);
+    }
+}
+
+static void draw_scaled_image(int frame) { glPixelTransferf(GL_RED_SCALE, 0.5f), draw_image(frame); }
+
+static void draw_indexed_image(int frame) {
+    for (int map = 0; map < 3; map++) glPixelMapusv(GL_PIXEL_MAP_I_TO_R + map, 256, (const GLushort *)frame_pixels + 99 * map);
+    draw_image(frame);
+}
+
+static void draw_icons(int frame) {
+    for (int i = 0; i < 2000; i++) {
+        glWindowPos2i(i % 60 * 21 + frame % 2, i / 60 * 21);
+        if (variant[0]) glDrawPixels(16, 16, variant[0], GL_UNSIGNED_BYTE, frame_pixels + 4 * i);
+        else glBitmap(16, 16, 0, 0, 0, 0, frame_pixels + 4 * i);
+    }
+}
+
+static void upload_compressed(int frame) {
+    glCompressedTexImage2D(GL_TEXTURE_2D, 0, variant[0], 1024, 512, 0, 1024 * 512, frame_pixels);
+    show_texture(frame);
+}
+
+static void upload_to_compress(int frame) {
+    glTexImage2D(GL_TEXTURE_2D, 0, variant[0], 256, 256, 0, GL_RGBA, GL_UNSIGNED_BYTE, frame_pixels);
+    show_texture(frame);
+}
+
+static void set_textured_dots(void) {
+    make_dots(), make_texture(GL_RGBA), glEnable(GL_FOG), glFogf(GL_FOG_DENSITY, 0.1f);
+    glEnableClientState(GL_TEXTURE_COORD_ARRAY), glTexCoordPointer(2, GL_FLOAT, sizeof *walk, walk->position);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+}
+
+static void set_stipple(void) { set_size(), glEnable(GL_LINE_STIPPLE), glLineStipple(2, 0x0F3F); }
+
 #define SIZE(n)                                                            \
     {"size/points-" #n, set_size, sized_points, {n}},                      \
     {"size/lines-" #n, set_size, sized_lines, {n}},                        \
@@ -215,6 +259,11 @@ const Scene SWEEP[] = {
     {"state/polygon-stipple", enable_one, some_triangles, {GL_POLYGON_STIPPLE}},
     {"state/polygon-offset", enable_one, draw_gouraud, {GL_POLYGON_OFFSET_FILL}},
     {"state/wireframe", set_polygon_mode, draw_mesh, {GL_LINE}},
+    {"state/textured-points", set_textured_dots, some_points, {0}},
+    {"state/textured-lines", set_textured_dots, some_lines, {0}},
+    {"state/stippled-lines", set_stipple, some_lines, {3}},
+    {"state/stippled-smooth-lines", set_stipple, some_lines, {2, GL_LINE_SMOOTH}},
+    {"state/vertices", set_polygon_mode, draw_mesh, {GL_POINT}},
     {"format/rgb", set_format, draw_tunnel, {GL_RGB8}},
     {"format/rgba4", set_format, draw_tunnel, {GL_RGBA4}},
     {"format/rgba16", set_format, draw_tunnel, {GL_RGBA16}},
@@ -248,17 +297,32 @@ const Scene SWEEP[] = {
     {"pixels/luminance", make_image, draw_image, {GL_LUMINANCE, GL_UNSIGNED_BYTE}},
     {"pixels/blended", make_image, draw_blended_image, {GL_RGBA, GL_UNSIGNED_BYTE}},
     {"pixels/zoomed", make_image, draw_zoomed_image, {GL_RGBA, GL_UNSIGNED_BYTE}},
+    {"pixels/scaled", make_image, draw_scaled_image, {GL_RGBA, GL_UNSIGNED_BYTE}},
+    {"pixels/indexed", make_image, draw_indexed_image, {GL_COLOR_INDEX, GL_UNSIGNED_BYTE}},
+    {"pixels/16-bit", make_image, draw_image, {GL_LUMINANCE, GL_UNSIGNED_SHORT}},
+    {"pixels/depth", make_image, draw_image, {GL_DEPTH_COMPONENT, GL_UNSIGNED_INT}},
+    {"pixels/stencil", make_image, draw_image, {GL_STENCIL_INDEX, GL_UNSIGNED_BYTE}},
+    {"pixels/icons", make_image, draw_icons, {GL_RGBA}},
+    {"pixels/bitmaps", make_image, draw_icons, {0}},
     {"pixels/copy", make_dots, copy_pixels, {0}},
     {"upload/rgba", make_video_texture, upload_whole, {GL_RGBA, GL_UNSIGNED_BYTE}},
     {"upload/bgra", make_video_texture, upload_whole, {GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV}},
     {"upload/rgb", make_video_texture, upload_whole, {GL_RGB, GL_UNSIGNED_BYTE}},
     {"upload/565", make_video_texture, upload_whole, {GL_RGB, GL_UNSIGNED_SHORT_5_6_5}},
+    {"upload/luminance", make_video_texture, upload_whole, {GL_LUMINANCE, GL_UNSIGNED_BYTE}},
+    {"upload/dxt5", make_video_texture, upload_compressed, {GL_COMPRESSED_RGBA_S3TC_DXT5_EXT}},
+    {"upload/to-dxt1", make_video_texture, upload_to_compress, {GL_COMPRESSED_RGB_S3TC_DXT1_EXT}},
     {"upload/mipmapped", make_video_texture, upload_mipmapped, {GL_RGBA, GL_UNSIGNED_BYTE}},
     {"upload/patches", make_video_texture, upload_patches, {GL_RGBA, GL_UNSIGNED_BYTE}},
     {"upload/copy", make_video_texture, copy_to_texture, {0}},
     {"read/rgba", make_dots, read_frame, {GL_RGBA, GL_UNSIGNED_BYTE}},
     {"read/bgra", make_dots, read_frame, {GL_BGRA, GL_UNSIGNED_BYTE}},
     {"read/rgb", make_dots, read_frame, {GL_RGB, GL_UNSIGNED_BYTE}},
+    {"read/luminance", make_dots, read_frame, {GL_LUMINANCE, GL_UNSIGNED_BYTE}},
+    {"read/float", make_dots, read_frame, {GL_RED, GL_FLOAT}},
+    {"read/stencil", make_dots, read_frame, {GL_STENCIL_INDEX, GL_UNSIGNED_BYTE}},
+    {"read/texture", make_video_texture, read_texture, {GL_RGBA, GL_UNSIGNED_BYTE}},
+    {"read/picks", make_dots, pick_pixels, {GL_RGBA, GL_UNSIGNED_BYTE}},
     {"read/depth", make_dots, read_frame, {GL_DEPTH_COMPONENT, GL_FLOAT}},
     {0},
 };

@@ -7,6 +7,7 @@ use super::elements::CHUNK;
 use crate::image::layout::{Channel, Content, DEPTH_BITS, Encoding, Format, Layout, MAX_DEPTH};
 use crate::image::transfer::{INDEX_FRACTION_BITS, Index, Transfer, quantize};
 use crate::math::saturate_double;
+use crate::simd::dispatch;
 
 type Plane = [f64; CHUNK];
 
@@ -127,14 +128,13 @@ fn transferred_channel(transfer: &Transfer, pixels: &[u32], channel: usize, plan
 /// Reads a bit field of each word as a fraction of its largest value, which is below 2^31.
 fn extract(words: &[u32], shift: u32, max: u32, plane: &mut [f64]) {
     let step = 1.0 / f64::from(max);
-    map(words, plane, |word| f64::from((word >> shift & max) as i32) * step);
+    dispatch!(_simd => map(words, plane, move |word| f64::from((word >> shift & max) as i32) * step));
 }
 
 fn insert(plane: &[f64], shift: u32, max: u32, words: &mut [u32]) {
-    words
-        .iter_mut()
-        .zip(plane)
-        .for_each(|(word, &value)| *word = *word & !(max << shift) | quantize(value, max) << shift);
+    dispatch!(_simd => for (word, &value) in words.iter_mut().zip(plane) {
+        *word = *word & !(max << shift) | quantize(value, max) << shift;
+    });
 }
 
 /// Reads one component of each pixel.
@@ -142,16 +142,33 @@ fn decode(layout: Layout, elements: &[u32], component: usize, plane: &mut [f64])
     if let Some((shift, max)) = layout.encoding.field(component) {
         return extract(elements, shift, max, plane);
     }
-    let pairs = plane.iter_mut().zip(elements.chunks_exact(layout.elements_per_pixel()).map(|pixel| pixel[component]));
-    let unused_bits = 32 - layout.encoding.element_bits();
-    let step = 1.0 / f64::from(u32::MAX >> unused_bits);
-    match layout.encoding {
-        Encoding::F32 => pairs.for_each(|(value, element)| *value = f32::from_bits(element).into()),
-        Encoding::I8 | Encoding::I16 | Encoding::I32 => pairs.for_each(|(value, element)| {
-            *value = (2.0 * f64::from((element << unused_bits) as i32 >> unused_bits) + 1.0) * step;
-        }),
-        _ => pairs.for_each(|(value, element)| *value = f64::from(element) * step),
-    }
+    dispatch!(_simd => {
+        let (elements, count) = (&elements[component..], plane.len());
+        let mut own = [0; CHUNK];
+        match layout.elements_per_pixel() {
+            1 => own[..count].copy_from_slice(elements),
+            2 => take_every::<2>(elements, &mut own[..count]),
+            3 => take_every::<3>(elements, &mut own[..count]),
+            _ => take_every::<4>(elements, &mut own[..count]),
+        }
+        let unused_bits = 32 - layout.encoding.element_bits();
+        let step = 1.0 / f64::from(u32::MAX >> unused_bits);
+        match layout.encoding {
+            Encoding::F32 => map(&own, plane, |element| f32::from_bits(element).into()),
+            Encoding::I8 | Encoding::I16 | Encoding::I32 => {
+                map(&own, plane, |element| (2.0 * f64::from((element << unused_bits) as i32 >> unused_bits) + 1.0) * step);
+            }
+            _ => map(&own, plane, |element| f64::from(element) * step),
+        }
+    });
+}
+
+/// The loop is vectorised only if its stride is a constant.
+#[inline(always)]
+fn take_every<const STRIDE: usize>(elements: &[u32], taken: &mut [u32]) {
+    let (groups, rest) = elements.as_chunks::<STRIDE>();
+    map(groups, taken, |group| group[0]);
+    map(rest, &mut taken[groups.len()..], |element| element);
 }
 
 /// Writes one component of each pixel.
@@ -195,5 +212,7 @@ fn index_to_element(encoding: Encoding, index: i64) -> u32 {
 
 #[inline(always)]
 fn map<In: Copy, Out>(inputs: &[In], outputs: &mut [Out], convert: impl Fn(In) -> Out) {
-    outputs.iter_mut().zip(inputs).for_each(|(output, &input)| *output = convert(input));
+    for (output, &input) in outputs.iter_mut().zip(inputs) {
+        *output = convert(input);
+    }
 }

@@ -79,6 +79,11 @@ impl Shortcut {
             (Format::Rgba, Encoding::Packed([4, 4, 4, 4])) => short_fields!([(12, 4), (8, 4), (4, 4), (0, 4)]),
             (Format::Rgba, Encoding::Packed([5, 5, 5, 1])) => short_fields!([(11, 5), (6, 5), (1, 5), (0, 1)]),
             (Format::Bgra, Encoding::PackedReversed([5, 5, 5, 1])) => short_fields!([(10, 5), (5, 5), (0, 5), (15, 1)]),
+            (Format::Luminance, Encoding::U16) => {
+                each_pixel!(|bytes| ((u32::from(u16::from_ne_bytes(bytes)) + 128) / 257 * GREY) | ALPHA_BITS, |pixel| {
+                    (u16::from(luminance(pixel)) * 257).to_ne_bytes()
+                })
+            }
             (Format::Rgba, Encoding::F32) if cfg!(target_endian = "little") => {
                 whole_runs!(unpack_float_components, pack_float_components)
             }
