@@ -64,8 +64,9 @@ pub fn fetch_all(
 /// Takes all the fetches of one image and filter, in no order. A block has at most one of them.
 fn take_matching<'a>(fetches: &mut &'a mut [Fetch], image: u8, is_linear: bool) -> &'a [Fetch] {
     let matches = |fetch: &Fetch| (fetch.image == image) & (fetch.is_linear == is_linear);
-    let mut count = fetches.iter().take_while(|fetch| matches(fetch)).count();
-    for next in count..fetches.len() {
+    let leading = fetches.iter().take_while(|fetch| matches(fetch)).count();
+    let mut count = leading;
+    for next in leading..fetches.len() {
         fetches.swap(count, next);
         count += usize::from(matches(&fetches[count]));
     }
