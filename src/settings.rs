@@ -4,7 +4,7 @@ mod values;
 
 use std::ffi::OsString;
 use std::fmt::Display;
-use std::io::Write;
+use std::io::{self, Write};
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
@@ -74,7 +74,23 @@ static ON_LOAD: extern "C" fn() = {
 
 /// Writes one line to standard error, or nothing if that is closed.
 pub fn warn(message: impl Display) {
-    let _ = std::io::stderr().write_all(format!("PlumbGL: {message}\n").as_bytes());
+    let _ = StandardError.write_all(format!("PlumbGL: {message}\n").as_bytes());
+}
+
+/// Unlike [`io::Stderr`], it has no lock for a forked child to find held, and no thread is cancelled while it writes.
+struct StandardError;
+
+impl Write for StandardError {
+    #[allow(unsafe_code)]
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // SAFETY: the call only reads these bytes.
+        let written = unsafe { libc::syscall(libc::SYS_write, libc::STDERR_FILENO, bytes.as_ptr(), bytes.len()) };
+        usize::try_from(written).map_err(|_| io::Error::last_os_error())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 fn variable(name: &str) -> Option<OsString> {

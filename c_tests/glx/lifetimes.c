@@ -144,3 +144,30 @@ TEST(threads_draw_on_one_display_while_another_waits_for_events)
     CHECK_EQ(event.type, ClientMessage);
     CHECK_EQ(take_x_error(), Success);
 }
+
+static void *draw_while_cancelled(void *has_drawn)
+{
+    pthread_cancel(pthread_self());
+    CHECK(glXMakeCurrent(display, window, context));
+    glViewport(0, 0, 99, 99), glXSwapIntervalSGI(1);
+    for (int frame = 0; frame < 3; frame++) clear_to(RED), glXSwapBuffers(display, window);
+    glDrawBuffer(GL_FRONT), clear_to(GREEN), glFinish();
+    *(int *)has_drawn = 1;
+    pthread_testcancel();
+    return NULL;
+}
+
+TEST(a_cancelled_thread_leaves_the_display_and_its_context_usable)
+{
+    pthread_t thread;
+    int has_drawn = 0;
+    void *result;
+    XInitThreads();
+    open_scene(80, 80);
+    CHECK(glXMakeCurrent(display, None, NULL));
+    pthread_create(&thread, NULL, draw_while_cancelled, &has_drawn);
+    pthread_join(thread, &result);
+    CHECK(has_drawn && result == PTHREAD_CANCELED);
+    CHECK_EQ(shown(window, 9, 9), GREEN);
+    CHECK(glXMakeCurrent(display, window, context));
+}

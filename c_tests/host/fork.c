@@ -54,3 +54,47 @@ TEST(a_child_draws_whatever_the_other_threads_were_doing) {
     is_done = true;
     for (int i = 0; i < COUNT(threads); i++) pthread_join(threads[i], NULL);
 }
+
+/* Handlers that were registered before the first GL call run in between the library's own. */
+TEST(the_hosts_fork_handlers_may_draw) {
+    pthread_atfork(check_picture, draw_in_new_context, draw_in_new_context);
+    draw_in_new_context();
+    for (int i = 0; i < 5; i++) start_picture(), check_child(start_child(draw_picture));
+}
+
+static pthread_mutex_t frame_lock = PTHREAD_MUTEX_INITIALIZER;
+static atomic_int frames;
+static void lock_frame(void) { pthread_mutex_lock(&frame_lock); }
+static void unlock_frame(void) { pthread_mutex_unlock(&frame_lock); }
+
+static void *keep_drawing_under_lock(void *unused) {
+    while (!is_done) lock_frame(), atomic_fetch_add(&frames, 1), draw_in_new_context(), unlock_frame(), usleep(2000);
+    return unused;
+}
+
+TEST(the_hosts_fork_handlers_may_wait_for_a_thread_that_draws) {
+    pthread_atfork(lock_frame, unlock_frame, unlock_frame);
+    pthread_t thread = start_thread(keep_drawing_under_lock, NULL);
+    for (int i = 0; i < 10; i++) {
+        for (int last = frames; frames == last;) usleep(100);
+        check_child(start_child(draw_and_leave));
+    }
+    is_done = true;
+    pthread_join(thread, NULL);
+}
+
+static void capture_and_leave(void) { draw_picture(), glFlush(), _exit(0); }
+
+static void *keep_capturing(void *unused) {
+    while (!is_done) glRecti(0, 0, 1, 1), glFlush(), atomic_fetch_add(&frames, 1);
+    return unused;
+}
+
+TEST(a_child_captures_although_another_thread_was_saving_a_frame) {
+    setenv("PLUMBGL_CAPTURE", "frames", 1), setenv("PLUMBGL_SIZE", "256x256", 1);
+    pthread_t thread = start_thread(keep_capturing, NULL);
+    while (!frames) usleep(100);
+    for (int i = 0; i < 5; i++) check_child(start_child(capture_and_leave));
+    is_done = true;
+    pthread_join(thread, NULL);
+}

@@ -38,6 +38,7 @@ TEST(sizes_formats_and_regions_are_checked) {
     canvas_open(1, 1);
     CHECK_RAISES(GL_INVALID_OPERATION, level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_COMPRESSED_IMAGE_SIZE));
     CHECK_RAISES(GL_INVALID_VALUE, glCompressedTexImage2D(GL_TEXTURE_2D, 0, DXT1, 8, 8, 0, 31, data));
+    CHECK_RAISES(GL_INVALID_VALUE, glCompressedTexImage2D(GL_PROXY_TEXTURE_2D, 0, DXT1, 8, 8, 0, 31, NULL));
     CHECK_RAISES(GL_INVALID_ENUM, glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB, 8, 8, 0, 32, data));
     CHECK_RAISES(GL_INVALID_ENUM, glCompressedTexImage1D(GL_TEXTURE_1D, 0, DXT1, 8, 0, 16, data));
     CHECK_RAISES(GL_NO_ERROR, glCompressedTexImage2D(GL_TEXTURE_2D, 0, DXT1, 8, 8, 0, 32, data));

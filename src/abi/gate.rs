@@ -10,14 +10,14 @@ use parking_lot::Mutex;
 
 use crate::gl::prelude::GlEnum;
 use crate::gl::{Argument, Callback, Context, GlError, Message, Result};
-use crate::math::FloatEnvironment;
+use crate::math::{FloatEnvironment, Uncancellable};
 use crate::settings;
 use crate::winsys::current;
 
-/// Runs `action` in our own floating-point environment, giving `fallback` if it panics.
+/// Runs `action` in our own floating-point environment and safe from cancellation, giving `fallback` if it panics.
 #[inline]
 pub fn guard<T>(fallback: T, action: impl FnOnce() -> T) -> T {
-    let _environment = FloatEnvironment::standard();
+    let _guards = (FloatEnvironment::standard(), Uncancellable::begin());
     catch_unwind(AssertUnwindSafe(action)).unwrap_or(fallback)
 }
 

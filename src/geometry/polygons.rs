@@ -106,7 +106,9 @@ impl Assembler<'_> {
 
     pub(super) fn moved_copy(&mut self, record: u32, colors: u32, depth_offset: i32) -> u32 {
         let (copy, position) = (self.shaded.copy_record(record, colors), self.shaded.data.position(record));
-        self.shaded.place(copy, Position { z: position.z + depth_offset, ..position });
+        // Without memory the copy is the record itself, which may then be moved again and again.
+        let z = position.z.clamp(-FARTHEST_DEPTH, FARTHEST_DEPTH) + depth_offset;
+        self.shaded.place(copy, Position { z, ..position });
         copy
     }
 

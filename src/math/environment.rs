@@ -1,19 +1,19 @@
 //! The floating-point environment. Hosts enable traps, flush denormals and change the rounding mode; none of that
-//! may reach our arithmetic, and they must get their own settings back.
+//! may reach our arithmetic, and they must get their own settings back, without the flags that our arithmetic
+//! raised: a Fortran program reports those when it stops.
 
 #![allow(unsafe_code)]
 
 /// Holds the default environment until it is dropped.
 pub struct FloatEnvironment {
-    hosts: Option<control::Word>,
+    hosts: control::Word,
 }
 
 impl FloatEnvironment {
     #[inline(always)]
     pub fn standard() -> Self {
-        let word = control::read();
-        let hosts = (word & control::SETTINGS != control::STANDARD).then_some(word);
-        if hosts.is_some() {
+        let hosts = control::read();
+        if hosts & control::SETTINGS != control::STANDARD {
             control::write(control::STANDARD);
         }
         Self { hosts }
@@ -23,8 +23,8 @@ impl FloatEnvironment {
 impl Drop for FloatEnvironment {
     #[inline(always)]
     fn drop(&mut self) {
-        if let Some(word) = self.hosts {
-            control::write(word);
+        if (control::read() ^ self.hosts) & control::RESTORED != 0 {
+            control::write(self.hosts);
         }
     }
 }
@@ -37,6 +37,8 @@ mod control {
     /// Everything in MXCSR but the sticky exception flags.
     pub const SETTINGS: Word = !0x3F;
     pub const STANDARD: Word = 0x1F80;
+    /// Everything but the flag for an inexact result, which almost any arithmetic raises.
+    pub const RESTORED: Word = !0x20;
 
     #[inline(always)]
     pub fn read() -> Word {
@@ -60,6 +62,7 @@ mod control {
     pub type Word = u64;
     pub const SETTINGS: Word = !0;
     pub const STANDARD: Word = 0;
+    pub const RESTORED: Word = !0;
 
     #[inline(always)]
     pub fn read() -> Word {

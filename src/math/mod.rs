@@ -2,6 +2,7 @@
 //!
 //! Nothing here calls the host's `libm`, whose results vary.
 
+mod cancellation;
 mod environment;
 mod fork;
 mod matrix;
@@ -10,8 +11,9 @@ mod rect;
 mod reserve;
 mod vector;
 
+pub use cancellation::Uncancellable;
 pub use environment::FloatEnvironment;
-pub use fork::ForkHandlers;
+pub use fork::{ForkHandlers, ProcessMutex};
 pub use matrix::Matrix;
 pub use memory::{OutOfMemory, require_spare_memory, try_collect, try_filled, try_grow, try_push, try_zeroed};
 pub use rect::Rect;

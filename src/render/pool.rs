@@ -1,20 +1,21 @@
 //! The worker threads, which every context shares and which start only when there is work for them.
 //!
-//! The locks here are the standard library's: they are bare futexes, so a forked child can go on using them.
+//! The locks here are the standard library's, which share nothing, so a forked child can leave them behind.
 
-#![allow(unsafe_code, reason = "signal masks")]
+#![allow(unsafe_code, reason = "signal masks and thread keys")]
 
-use std::cell::Cell;
-use std::mem::{ManuallyDrop, MaybeUninit};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::mem::MaybeUninit;
+use std::process;
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
+use once_cell::race::OnceBox;
 use once_cell::sync::Lazy;
 
 use super::job::Job;
 use super::tile::Workspace;
-use crate::math::{FloatEnvironment, ForkHandlers};
+use crate::math::{FloatEnvironment, ForkHandlers, Uncancellable};
 use crate::settings;
 
 /// How long a thread looks for news before it sleeps. Waking one takes about as long, and the gaps within a frame are
@@ -24,24 +25,57 @@ const PATIENCE: Duration = Duration::from_micros(100);
 /// How long a worker sleeps before it ends. If it never did, nor would a host whose own threads have all ended.
 const LONGEST_SLEEP: Duration = Duration::from_secs(1);
 
+/// Rust's default, which the host's `RUST_MIN_STACK` would otherwise replace.
+const STACK_BYTES: usize = 2 << 20;
+
+/// The signals that a thread's own action raises. Blocking one does not hold it back, but ends the process unhandled.
+const FAULTS: [libc::c_int; 6] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGFPE, libc::SIGTRAP, libc::SIGSYS];
+
+#[derive(Default)]
+struct Pool {
+    state: Mutex<State>,
+    /// Counts offers, so that a worker can watch for one without the lock.
+    offers: AtomicUsize,
+    offered: Condvar,
+    left_job: Condvar,
+    /// The ID of the process while it forks, or zero.
+    forking_process: AtomicU32,
+    /// Takes this one's place in a child, where the workers are gone and the lock may be held for ever.
+    successor: OnceBox<Pool>,
+}
+
+#[derive(Default)]
 struct State {
-    jobs: Vec<Arc<Job>>,
+    /// Weak, so that a child can take back a job that its parent's pool still lists.
+    jobs: Vec<Weak<Job>>,
     started: usize,
     /// The workers that are in a job.
     busy: usize,
-    is_forking: bool,
+    /// The calls of `fork` that are under way.
+    forks: usize,
 }
-
-static STATE: Mutex<State> = Mutex::new(State { jobs: Vec::new(), started: 0, busy: 0, is_forking: false });
-/// Counts offers, so that a worker can watch for one without the lock.
-static OFFERS: AtomicUsize = AtomicUsize::new(0);
-static OFFERED: Condvar = Condvar::new();
-static LEFT_JOB: Condvar = Condvar::new();
 
 type Guard = MutexGuard<'static, State>;
 
-fn lock() -> Guard {
-    STATE.lock().unwrap_or_else(PoisonError::into_inner)
+impl Pool {
+    fn lock(&'static self) -> Guard {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn is_inherited(&self) -> bool {
+        let forking_process = self.forking_process.load(Relaxed);
+        forking_process != 0 && (self.successor.get().is_some() || forking_process != process::id())
+    }
+}
+
+/// It notices a child by itself, because the host's handlers may draw there before ours has run.
+fn pool() -> &'static Pool {
+    static FIRST: OnceBox<Pool> = OnceBox::new();
+    let mut pool = FIRST.get_or_init(Box::default);
+    while pool.is_inherited() {
+        pool = pool.successor.get_or_init(Box::default);
+    }
+    pool
 }
 
 fn wait_while(condition: &Condvar, state: Guard, is_waiting: impl FnMut(&mut State) -> bool) -> Guard {
@@ -58,6 +92,7 @@ fn spin_while(is_waiting: impl Fn() -> bool) {
 /// The threads that may render, the caller's included.
 pub fn thread_count() -> usize {
     static COUNT: Lazy<usize> = Lazy::new(|| {
+        let _uncancellable = Uncancellable::begin();
         settings::get().threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from))
     });
     *COUNT
@@ -66,47 +101,63 @@ pub fn thread_count() -> usize {
 pub fn offer(job: Arc<Job>) {
     static FORK_HANDLERS: ForkHandlers = ForkHandlers::new(before_fork, after_fork_in_parent, after_fork_in_child);
     FORK_HANDLERS.install();
-    let mut state = lock();
-    let part_count = job.part_count();
-    state.jobs.push(job);
+    let pool = pool();
+    let mut state = pool.lock();
+    state.jobs.push(Arc::downgrade(&job));
     // A thread that cannot start is not missed: the owner draws whatever no worker takes.
-    while state.started + 1 < thread_count().min(part_count) {
+    while state.started + 1 < thread_count().min(job.part_count()) {
         state.started += 1;
-        start_worker(state.started);
+        if has_thread_key_to_spare() {
+            start_worker(pool, state.started);
+        }
     }
     drop(state);
-    OFFERS.fetch_add(1, Relaxed);
-    OFFERED.notify_all();
+    pool.offers.fetch_add(1, Relaxed);
+    pool.offered.notify_all();
 }
 
 /// Waits until no worker is in a job whose parts are all taken.
 pub fn take_back<W>(job: Arc<Job<W>>) -> Job<W> {
-    lock().jobs.retain(|other| !std::ptr::addr_eq(Arc::as_ptr(other), Arc::as_ptr(&job)));
+    let pool = pool();
+    pool.lock().jobs.retain(|other| !std::ptr::addr_eq(other.as_ptr(), Arc::as_ptr(&job)));
     spin_while(|| Arc::strong_count(&job) > 1);
     if Arc::strong_count(&job) > 1 {
-        drop(wait_while(&LEFT_JOB, lock(), |_| Arc::strong_count(&job) > 1));
+        drop(wait_while(&pool.left_job, pool.lock(), |_| Arc::strong_count(&job) > 1));
     }
     Arc::into_inner(job).expect("no worker holds the job")
 }
 
+/// Rust's first thread takes one, and aborts the process if it cannot.
+fn has_thread_key_to_spare() -> bool {
+    let mut key = 0;
+    // SAFETY: `key` is writable, and is deleted only if it was created.
+    unsafe { libc::pthread_key_create(&mut key, None) == 0 && libc::pthread_key_delete(key) == 0 }
+}
+
 /// A thread starts with its maker's signal mask, and no signal meant for the host may land on ours.
-fn start_worker(number: usize) {
-    let (mut all, mut hosts) = (MaybeUninit::uninit(), MaybeUninit::uninit());
+fn start_worker(pool: &'static Pool, number: usize) {
+    let (mut blocked, mut hosts) = (MaybeUninit::uninit(), MaybeUninit::uninit());
+    let worker = std::thread::Builder::new().name(format!("plumbgl-{number}")).stack_size(STACK_BYTES);
     // SAFETY: each set is written before it is read.
     unsafe {
-        libc::sigfillset(all.as_mut_ptr());
-        libc::pthread_sigmask(libc::SIG_SETMASK, all.as_ptr(), hosts.as_mut_ptr());
-        let _ = std::thread::Builder::new().name(format!("plumbgl-{number}")).spawn(work);
+        libc::sigfillset(blocked.as_mut_ptr());
+        for fault in FAULTS {
+            libc::sigdelset(blocked.as_mut_ptr(), fault);
+        }
+        libc::pthread_sigmask(libc::SIG_SETMASK, blocked.as_ptr(), hosts.as_mut_ptr());
+        let _ = worker.spawn(move || work(pool));
         libc::pthread_sigmask(libc::SIG_SETMASK, hosts.as_ptr(), std::ptr::null_mut());
     }
 }
 
-fn work() {
+fn work(pool: &'static Pool) {
     let (_environment, mut workspace) = (FloatEnvironment::standard(), Workspace::default());
     loop {
         let mut found = None;
-        let waited = OFFERED.wait_timeout_while(lock(), LONGEST_SLEEP, |state| {
-            found = state.jobs.iter().find(|job| !state.is_forking && !job.is_all_taken()).cloned();
+        let waited = pool.offered.wait_timeout_while(pool.lock(), LONGEST_SLEEP, |state| {
+            if state.forks == 0 {
+                found = state.jobs.iter().filter_map(Weak::upgrade).find(|job| !job.is_all_taken());
+            }
             found.is_none()
         });
         let (mut state, _) = waited.unwrap_or_else(PoisonError::into_inner);
@@ -116,38 +167,34 @@ fn work() {
         }
         state.busy += 1;
         drop(state);
-        let offers = OFFERS.load(Relaxed);
+        let offers = pool.offers.load(Relaxed);
         found.into_iter().for_each(|job| job.work(&mut workspace));
-        lock().busy -= 1;
-        LEFT_JOB.notify_all();
-        spin_while(|| OFFERS.load(Relaxed) == offers);
+        pool.lock().busy -= 1;
+        pool.left_job.notify_all();
+        spin_while(|| pool.offers.load(Relaxed) == offers);
     }
-}
-
-thread_local! {
-    static HELD_ACROSS_FORK: Cell<Option<ManuallyDrop<Guard>>> = const { Cell::new(None) };
 }
 
 /// The child has no workers, so none may be left in the middle of a tile.
 extern "C" fn before_fork() {
-    let state = wait_while(&LEFT_JOB, lock(), |state| {
-        state.is_forking = true;
-        state.busy > 0
-    });
-    HELD_ACROSS_FORK.set(Some(ManuallyDrop::new(state)));
+    let pool = pool();
+    let mut state = pool.lock();
+    state.forks += 1;
+    pool.forking_process.store(process::id(), Relaxed);
+    drop(wait_while(&pool.left_job, state, |state| state.busy > 0));
 }
 
 extern "C" fn after_fork_in_parent() {
-    if let Some(mut state) = HELD_ACROSS_FORK.take().map(ManuallyDrop::into_inner) {
-        state.is_forking = false;
-        OFFERED.notify_all();
+    let pool = pool();
+    let mut state = pool.lock();
+    state.forks -= 1;
+    if state.forks == 0 {
+        pool.forking_process.store(0, Relaxed);
+        pool.offered.notify_all();
     }
 }
 
+/// Moves on at once, since a later descendant may get the parent's ID.
 extern "C" fn after_fork_in_child() {
-    if let Some(mut state) = HELD_ACROSS_FORK.take().map(ManuallyDrop::into_inner) {
-        (state.is_forking, state.started) = (false, 0);
-        // The owners of most are gone, and this thread finishes its own.
-        state.jobs.clear();
-    }
+    pool();
 }

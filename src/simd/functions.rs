@@ -51,10 +51,10 @@ pub fn log2<S: Simd>(values: Floats<S>) -> Floats<S> {
     exponent + ratio * polynomial(ratio * ratio, [SCALE / 5.0, SCALE / 3.0, SCALE])
 }
 
-/// Within 0.002, and exact at powers of two.
+/// Within 0.002, and exact at powers of two. NaN counts as zero, since its sign differs between SIMD levels.
 #[inline(always)]
 pub fn rough_log2<S: Simd>(values: Floats<S>) -> Floats<S> {
-    let (exponent, significand) = split(values, 1.0);
+    let (exponent, significand) = split(limit(values, 0.0, f32::MAX), 1.0);
     let fraction = significand - 1.0;
     exponent + fraction * polynomial(fraction, [0.156_25, -0.578_125, 1.421_875])
 }
@@ -89,6 +89,13 @@ mod tests {
         assert!(worst_error([0.2, 5.0], |x| dispatch!(simd => log2(floats(simd, x))[0]) - x.log2()) < 2e-6);
         assert!(worst_error([0.2, 5.0], |x| dispatch!(simd => rough_log2(floats(simd, x))[0]) - x.log2()) < 2e-3);
         assert!(worst_error([-9.0, 3.0], |x| dispatch!(simd => exp2(floats(simd, x))[0]) / x.exp2() - 1.0) < 6e-5);
+    }
+
+    #[test]
+    fn the_sign_of_a_nan_does_not_reach_a_level_of_detail() {
+        for nan in [f32::NAN, -f32::NAN] {
+            assert_eq!(dispatch!(simd => rough_log2(floats(simd, nan))[0]), -127.0);
+        }
     }
 
     #[test]

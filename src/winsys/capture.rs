@@ -13,18 +13,17 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::{mem, process, ptr};
 
 use once_cell::sync::OnceCell;
-use parking_lot::Mutex;
 
 use super::{current, picture};
 use crate::gl::{self, WindowBuffers};
 use crate::image::Surface;
-use crate::math::FloatEnvironment;
+use crate::math::{FloatEnvironment, ProcessMutex, Uncancellable};
 use crate::settings;
 
 /// The process that made the first context. A child of `fork` leaves the picture that it inherits to its parent.
 static PROCESS: OnceCell<u32> = OnceCell::new();
 static HAS_SWAPPED: AtomicBool = AtomicBool::new(false);
-static PROGRESS: Mutex<Progress> = Mutex::new(Progress { frames: 0, has_failed: false });
+static PROGRESS: ProcessMutex<Progress> = ProcessMutex::new(Progress { frames: 0, has_failed: false });
 
 struct Progress {
     frames: u64,
@@ -78,6 +77,7 @@ pub fn abandoned(buffers: &WindowBuffers) {
 }
 
 fn frame(surface: &Surface) {
+    let _uncancellable = Uncancellable::begin();
     let (settings, progress) = (settings::get(), &mut *PROGRESS.lock());
     let number = tally(b".").unwrap_or(progress.frames + 1);
     progress.frames = number;

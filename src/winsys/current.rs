@@ -19,7 +19,7 @@ use once_cell::sync::Lazy;
 use super::canvas::Canvas;
 use super::context::{Busy, Claim, Context};
 pub use super::thread_context::context;
-use super::thread_context::set_context;
+use super::thread_context::{favour_this_thread, set_context};
 use crate::gl::{self, Drawable};
 use crate::math::FloatEnvironment;
 
@@ -89,7 +89,9 @@ pub(super) fn bind(context: &Arc<Context>, drawables: Drawables, owner: Arc<dyn 
     claim.gl().bind(drawables);
     set_context(claim.pointer());
     with_thread(|thread| thread.binding = Some(Binding { claim, draw, owner }));
-    release_when_thread_ends();
+    if release_when_thread_ends() {
+        favour_this_thread();
+    }
     Ok(())
 }
 
@@ -140,16 +142,15 @@ fn unbind(mut claim: Claim) {
     claim.gl().bind(None);
 }
 
-fn release_when_thread_ends() {
+/// False if the host has left no key for that.
+fn release_when_thread_ends() -> bool {
     static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {
         let mut key = 0;
         // SAFETY: `key` is writable, and the library is never unloaded, so the destructor stays callable.
         (unsafe { libc::pthread_key_create(&mut key, Some(end_thread)) } == 0).then_some(key)
     });
-    if let Some(key) = *KEY {
-        // SAFETY: the key exists. The value is never read; any but null has the destructor called.
-        unsafe { libc::pthread_setspecific(key, ptr::dangling::<u8>().cast()) };
-    }
+    // SAFETY: the key exists. The value is never read; any but null has the destructor called.
+    KEY.is_some_and(|key| unsafe { libc::pthread_setspecific(key, ptr::dangling::<u8>().cast()) } == 0)
 }
 
 extern "C" fn end_thread(_: *mut c_void) {

@@ -3,15 +3,12 @@
 //! A handle is a number that is never given out twice, not an address, so a stale, foreign or made-up one is
 //! recognised instead of followed.
 
-use std::cell::Cell;
 use std::collections::BTreeMap;
-use std::mem::ManuallyDrop;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{self, Arc, MutexGuard, PoisonError};
+use std::sync::Arc;
+use std::sync::atomic::Ordering::{Relaxed, SeqCst};
+use std::sync::atomic::{AtomicUsize, fence};
 
-use parking_lot::Mutex;
-
-use crate::math::ForkHandlers;
+use crate::math::{ForkHandlers, ProcessMutex};
 
 /// Passed like a C pointer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,58 +37,65 @@ impl Handle {
     }
 }
 
-/// Held while any table is used, and across `fork`, so that a child finds none locked by a thread that it has lost.
-fn lock_tables() -> MutexGuard<'static, ()> {
-    static TABLES: sync::Mutex<()> = sync::Mutex::new(());
-    static FORK_HANDLERS: ForkHandlers = ForkHandlers::new(before_fork, after_fork, after_fork);
-    thread_local! {
-        static HELD: Cell<Option<ManuallyDrop<MutexGuard<'static, ()>>>> = const { Cell::new(None) };
-    }
-    extern "C" fn before_fork() {
-        HELD.set(Some(ManuallyDrop::new(lock_tables())));
-    }
-    extern "C" fn after_fork() {
-        drop(HELD.take().map(ManuallyDrop::into_inner));
-    }
-    FORK_HANDLERS.install();
-    TABLES.lock().unwrap_or_else(PoisonError::into_inner)
+/// How many calls of `fork` are under way. It is locked while any table changes.
+static FORKS: ProcessMutex<u32> = ProcessMutex::new(0);
+static FORK_HANDLERS: ForkHandlers = ForkHandlers::new(before_fork, after_fork, after_fork);
+
+extern "C" fn before_fork() {
+    *FORKS.lock() += 1;
 }
 
+extern "C" fn after_fork() {
+    *FORKS.lock() -= 1;
+}
+
+type Table<T> = BTreeMap<Handle, Arc<T>>;
+
 /// The live objects of one kind.
-pub struct Handles<T>(Mutex<BTreeMap<Handle, Arc<T>>>);
+pub struct Handles<T>(ProcessMutex<Option<Arc<Table<T>>>>);
 
 impl<T> Handles<T> {
     pub const fn new() -> Self {
-        Self(Mutex::new(BTreeMap::new()))
+        Self(ProcessMutex::new(None))
     }
 
     /// `work` must not use a table, as dropping an object may.
-    fn with<R>(&self, work: impl FnOnce(&mut BTreeMap<Handle, Arc<T>>) -> R) -> R {
-        let _tables = lock_tables();
-        work(&mut self.0.lock())
+    fn change<R>(&self, work: impl FnOnce(&mut Table<T>) -> R) -> R {
+        FORK_HANDLERS.install();
+        let (forks, mut table) = (FORKS.lock(), self.0.lock());
+        if *forks == 0 {
+            return work(Arc::make_mut(table.get_or_insert_default()));
+        }
+        // A child may be made at any moment, so a changed copy replaces the table in a single store.
+        let mut copy = table.clone().unwrap_or_default();
+        let result = work(Arc::make_mut(&mut copy));
+        fence(SeqCst);
+        let _old = table.replace(copy);
+        fence(SeqCst);
+        result
     }
 
     /// Adds the object that `make` builds around its own handle.
     pub fn add(&self, make: impl FnOnce(Handle) -> T) -> Handle {
         let handle = Handle::unique();
         let object = Arc::new(make(handle));
-        self.with(|table| table.insert(handle, object));
+        self.change(|table| table.insert(handle, object));
         handle
     }
 
     pub fn get(&self, handle: Handle) -> Option<Arc<T>> {
-        self.with(|table| table.get(&handle).cloned())
+        self.0.lock().as_ref()?.get(&handle).cloned()
     }
 
     pub fn remove(&self, handle: Handle) -> Option<Arc<T>> {
-        self.with(|table| table.remove(&handle))
+        self.change(|table| table.remove(&handle))
     }
 
     pub fn any(&self, test: impl Fn(&T) -> bool) -> bool {
-        self.with(|table| table.values().any(|object| test(object)))
+        self.0.lock().as_ref().is_some_and(|table| table.values().any(|object| test(object)))
     }
 
     pub fn clear(&self) {
-        self.with(std::mem::take);
+        self.change(std::mem::take);
     }
 }

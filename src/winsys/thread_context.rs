@@ -55,16 +55,15 @@ fn other_context() -> *mut Context {
     CONTEXT.get()
 }
 
-/// A thread must set null before it ends, because a later one may get the same thread pointer.
 pub fn set_context(context: *mut Context) {
     CONTEXT.set(context);
-    let thread = thread_pointer();
-    let _ = FAVOURED_THREAD.compare_exchange(thread, NOBODY, Release, Relaxed);
-    if !context.is_null()
-        && watches_forks()
-        && FAVOURED_THREAD.compare_exchange(NOBODY, thread, Acquire, Relaxed).is_ok()
-    {
-        FAVOURED_CONTEXT.store(context, Relaxed);
+    let _ = FAVOURED_THREAD.compare_exchange(thread_pointer(), NOBODY, Release, Relaxed);
+}
+
+/// The thread must call [`set_context`] again before it ends, because a later one may get the same thread pointer.
+pub fn favour_this_thread() {
+    if watches_forks() && FAVOURED_THREAD.compare_exchange(NOBODY, thread_pointer(), Acquire, Relaxed).is_ok() {
+        FAVOURED_CONTEXT.store(CONTEXT.get(), Relaxed);
     }
 }
 

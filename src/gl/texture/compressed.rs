@@ -35,7 +35,12 @@ impl Context {
         });
         if is_proxy(target) {
             self.settle()?;
-            return described.map(|(target, _, description)| self.define_proxy(target, description));
+            let (target, kind, description) = described?;
+            if target.check_size(&description).is_ok() {
+                checked_length(kind, description.extent, length)?;
+            }
+            self.define_proxy(target, description);
+            return Ok(());
         }
         let arguments = described.and_then(|(target, kind, description)| {
             target.check_size(&description)?;

@@ -13,6 +13,7 @@ use super::errors::{ErrorTrap, ExtensionCodes};
 use super::visuals::Visuals;
 use super::xlib::{DisplayPointer, Gc, XExtCodes, XVisualInfo, XWindowAttributes, Xext, Xid, Xlib};
 use crate::math::Rect;
+use crate::math::Uncancellable;
 
 static CONNECTIONS: Mutex<Vec<Arc<Connection>>> = Mutex::new(Vec::new());
 
@@ -113,6 +114,7 @@ impl Connection {
     ///
     /// A lock that is held while a session starts must never be taken inside one.
     pub fn session<T>(&self, work: impl FnOnce(&Session) -> Option<T>) -> Option<T> {
+        let _uncancellable = Uncancellable::begin();
         let _lock = self.is_open().then(|| DisplayLock::new(self.xlib, self.pointer))?;
         let _turn = self.turn.lock();
         let session = Session { connection: self, xlib: self.xlib, display: self.pointer };
