@@ -3,14 +3,14 @@
 import math
 
 ROW, LABEL_WIDTH, BARS_WIDTH, MARGIN = 22, 120, 480, 50
+FONT = 'font-family="sans-serif" font-size="13"'
 
 
 def speed_up_chart(speed_ups: dict[str, float]) -> str:
     unit = BARS_WIDTH / math.ceil(max(1, *speed_ups.values()))
     width, bottom = LABEL_WIDTH + BARS_WIDTH + MARGIN, ROW * len(speed_ups) + 8
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{bottom + ROW}" font-family="sans-serif"'
-        ' font-size="13">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{bottom + ROW}" {FONT}>',
         '<rect width="100%" height="100%" fill="white"/>',
     ]
     for row, (name, speed_up) in enumerate(speed_ups.items()):

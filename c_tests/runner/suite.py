@@ -102,7 +102,7 @@ def run_test(name: str, command: list[str], environment: Environment, minutes: i
         log.seek(0)
         output = log.read() + ending
     # The library catches its panics, so only the report shows that there was one.
-    return Outcome(name, status == 0 and "panic" not in output, output)
+    return Outcome(name, status == 0 and "panicked" not in output, output)
 
 
 def discover() -> list[Suite]:

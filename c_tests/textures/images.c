@@ -124,3 +124,20 @@ TEST(a_bad_image_leaves_the_old_one) {
     CHECK_RAISES(GL_INVALID_VALUE, glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0x7FFFFFFF, 0, 0, 0, 2, 1));
     CHECK_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), 3);
 }
+
+TEST(the_smallest_volumes_can_be_sampled_anywhere) {
+    static const GLenum wraps[] = {GL_REPEAT, GL_MIRRORED_REPEAT, GL_CLAMP_TO_EDGE};
+    static const float places[] = {-0.0001f, 0, 0.4f, 0.9999f, 1, 7.5f};
+    canvas_open(1, 1);
+    glEnable(GL_TEXTURE_3D);
+    for (int i = 0; i < 2 * 2 * COUNT(wraps) * COUNT(places); i++) {
+        GLenum filter = i % 2 ? GL_LINEAR : GL_NEAREST;
+        check_case("combination %d", i);
+        glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 1 + i / 2 % 2, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, "abcdabcd");
+        glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, filter), glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MAG_FILTER, filter);
+        glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_S, wraps[i / 4 % COUNT(wraps)]);
+        glTexCoord1f(places[i / 4 / COUNT(wraps)]);
+        glClear(GL_COLOR_BUFFER_BIT), glRecti(0, 0, 1, 1);
+        CHECK_PIXEL(0, 0, 'a', 'b', 'c', 'd');
+    }
+}

@@ -187,8 +187,8 @@ impl<'a, S: Simd> Image<'a, S> {
         // The first of each pair, along each axis, and last the result.
         let mut waiting = [[Words::splat(simd, 0); 2]; 4];
         let mixed_axes = if is_linear { dimensions } else { 0 };
-        let (is_paired, mut pair) =
-            ((axes[0].indices[0] + 1).simd_eq(axes[0].indices[1]).all_true(), [pixels(simd, 0); 2]);
+        let is_paired = is_linear && (axes[0].indices[0] + 1).simd_eq(axes[0].indices[1]).all_true();
+        let mut pair = [pixels(simd, 0); 2];
         for corner in 0..1usize << mixed_axes {
             let [x, y, z] = [corner % 2, corner / 2 % 2, corner / 4 % 2];
             let row = axes[2].indices[z] * height + axes[1].indices[y];
