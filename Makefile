@@ -7,7 +7,7 @@ SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs' -o -name
 PREFIX ?= /usr/local
 export TARGET PREFIX DESTDIR
 
-.PHONY: build demo pictures test bench conformance install uninstall deb dist headers lint clean help
+.PHONY: build demo pictures test memcheck fuzz bench conformance install uninstall deb dist headers lint clean help
 
 build: ## the library, its folder of symlinks and the command, in target/release
 	$(CARGO) build --release
@@ -31,6 +31,18 @@ test: build ## every test, first installing the system packages that they lack
 	@c_tests/install-packages python3
 	$(CARGO) test
 	c_tests/run --slow --way linked --way preloaded
+	c_tests/run --way sanitized host/endings host/unloading loading offscreen pixels textures vertices/array random/attribute_lists
+	c_tests/run --way valgrind host/unloading loading/threads offscreen/osmesa
+
+memcheck: build ## every C test with AddressSanitizer, then under valgrind
+	@c_tests/install-packages python3
+	c_tests/run --way sanitized --way valgrind
+
+RANDOM_SECONDS ?= 240
+fuzz: ## random programs from new seeds with overflow checks on, for RANDOM_SECONDS (240) in each test
+	@c_tests/install-packages python3
+	CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS=true $(CARGO) build --release --target-dir $(TARGET)/checked
+	TEST_SEED=$${TEST_SEED:-$$(date +%s)} TEST_SECONDS=$(RANDOM_SECONDS) c_tests/run --way checked -vv random/calls
 
 bench: build ## time scenes beside llvmpipe; BENCH="lines sweep" chooses them, and BENCH=--help explains
 	@c_tests/install-packages python3

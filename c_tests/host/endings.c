@@ -1,5 +1,5 @@
 /* The end of a thread or of the process, at awkward moments. */
-// ways: linked preloaded sanitized
+// ways: linked preloaded
 // env: PLUMBGL_THREADS=3
 // env: PLUMBGL_THREADS=3 PLUMBGL_CAPTURE=frames PLUMBGL_CAPTURE_FRAMES=1
 #include "work.h"
@@ -76,4 +76,7 @@ TEST(threads_that_draw_until_their_last_destructor_leak_nothing) {
 static void *draw_once(void *unused) { return draw_picture(), unused; }
 static void end_main_thread_first(void) { draw_picture(), start_thread(draw_once, NULL), pthread_exit(NULL); }
 
-TEST(the_process_ends_with_the_last_of_the_hosts_threads) { check_child(start_child(end_main_thread_first)); }
+TEST(the_process_ends_with_the_last_of_the_hosts_threads) {
+    check_not_in_way("sanitized valgrind", "glibc leaks the main thread's list of destructors");
+    check_child(start_child(end_main_thread_first));
+}

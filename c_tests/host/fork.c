@@ -1,5 +1,5 @@
 /* After `fork`, parent and child both go on drawing. */
-// ways: linked sanitized
+// ways: linked
 // env: PLUMBGL_THREADS=4
 #include "work.h"
 
@@ -7,9 +7,15 @@
 #include <stdatomic.h>
 #include <stdbool.h>
 
+/* AddressSanitizer's own locks can hang a child, too. */
+#define FORK_TEST(name)                                                                              \
+    static void name(void);                                                                          \
+    TEST(name) { check_not_in_way("sanitized valgrind", "a child loses what other threads held"), name(); } \
+    static void name(void)
+
 static void finish_and_draw_again(void) { check_picture(), draw_picture(); }
 
-TEST(both_finish_the_picture_that_workers_were_drawing) {
+FORK_TEST(both_finish_the_picture_that_workers_were_drawing) {
     for (int i = 0; i < 20; i++) {
         start_picture();
         pid_t child = start_child(finish_and_draw_again);
@@ -22,7 +28,7 @@ static void fork_again(void) {
     check_child(start_child(finish_and_draw_again));
 }
 
-TEST(a_child_starts_its_own_workers_and_may_fork_too) { start_picture(), check_child(start_child(fork_again)); }
+FORK_TEST(a_child_starts_its_own_workers_and_may_fork_too) { start_picture(), check_child(start_child(fork_again)); }
 
 static atomic_bool is_done;
 
@@ -46,7 +52,7 @@ static void *keep_asking(void *context) {
 /* What the other threads owned is lost with them, which a leak checker would report at `exit`. */
 static void draw_and_leave(void) { draw_in_new_context(), _exit(0); }
 
-TEST(a_child_draws_whatever_the_other_threads_were_doing) {
+FORK_TEST(a_child_draws_whatever_the_other_threads_were_doing) {
     plumbgl_context *stale = plumbgl_create_context(1, 1);
     plumbgl_destroy_context(stale);
     pthread_t threads[] = {start_thread(keep_drawing, NULL), start_thread(keep_asking, stale)};
@@ -56,7 +62,7 @@ TEST(a_child_draws_whatever_the_other_threads_were_doing) {
 }
 
 /* Handlers that were registered before the first GL call run in between the library's own. */
-TEST(the_hosts_fork_handlers_may_draw) {
+FORK_TEST(the_hosts_fork_handlers_may_draw) {
     pthread_atfork(check_picture, draw_in_new_context, draw_in_new_context);
     draw_in_new_context();
     for (int i = 0; i < 5; i++) start_picture(), check_child(start_child(draw_picture));
@@ -72,7 +78,7 @@ static void *keep_drawing_under_lock(void *unused) {
     return unused;
 }
 
-TEST(the_hosts_fork_handlers_may_wait_for_a_thread_that_draws) {
+FORK_TEST(the_hosts_fork_handlers_may_wait_for_a_thread_that_draws) {
     pthread_atfork(lock_frame, unlock_frame, unlock_frame);
     pthread_t thread = start_thread(keep_drawing_under_lock, NULL);
     for (int i = 0; i < 10; i++) {
@@ -90,7 +96,7 @@ static void *keep_capturing(void *unused) {
     return unused;
 }
 
-TEST(a_child_captures_although_another_thread_was_saving_a_frame) {
+FORK_TEST(a_child_captures_although_another_thread_was_saving_a_frame) {
     setenv("PLUMBGL_CAPTURE", "frames", 1), setenv("PLUMBGL_SIZE", "256x256", 1);
     pthread_t thread = start_thread(keep_capturing, NULL);
     while (!frames) usleep(100);

@@ -52,6 +52,7 @@ TEST(the_hosts_handler_gets_the_faults_of_workers) {
 
 /* A Fortran program lists these flags when it stops. */
 TEST(no_floating_point_flag_but_inexact_is_raised_or_cleared) {
+    check_not_in_way("valgrind", "valgrind has no floating-point flags");
     for (int flags = 0; flags <= FE_INVALID; flags += FE_INVALID) {
         feclearexcept(FE_ALL_EXCEPT), feraiseexcept(flags);
         glEnable(GL_LIGHTING), glEnable(GL_LIGHT0), glEnable(GL_NORMALIZE), glNormal3f(0, 0, 0);
@@ -84,6 +85,7 @@ TEST(every_file_may_be_closed_with_none_left_to_open) {
 static void *check_context_is_new(void *unused) { return CHECK(!glIsEnabled(GL_BLEND)), draw_once(unused); }
 
 TEST(the_host_may_have_taken_every_thread_key) {
+    check_not_in_way("sanitized valgrind", "without a key, a thread's context cannot be freed");
     for (pthread_key_t key; !pthread_key_create(&key, NULL);) continue;
     for (int i = 0; i < 3; i++) pthread_join(start_thread(check_context_is_new, NULL), NULL);
 }

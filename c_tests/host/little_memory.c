@@ -82,6 +82,7 @@ static void draw_in_spare_bytes(void) {
 
 /* On the way up, each worker first lacks room for its stack, and then for what it allocates. */
 TEST(a_worker_that_cannot_start_or_allocate_does_no_harm) {
+    check_with_real_memory();
     for (spare_bytes = 0; spare_bytes < 8 << 20; spare_bytes += 60 << 10) {
         check_case("%zu bytes", spare_bytes);
         check_child(start_child(draw_in_spare_bytes));
@@ -89,6 +90,7 @@ TEST(a_worker_that_cannot_start_or_allocate_does_no_harm) {
 }
 
 TEST(the_caller_draws_alone_if_no_thread_can_start) {
+    check_not_in_way("sanitized", "the leak checker needs a thread");
     DRAW(GL_POINTS, 0, 0), glFinish();
     // The limit does not apply to root.
     CHECK(!setrlimit(RLIMIT_NPROC, &(struct rlimit){0, 0}) && (geteuid() || !setuid(65534)));
@@ -102,6 +104,7 @@ static void make_first_call(void) {
 }
 
 TEST(the_first_call_finds_a_context_or_does_nothing) {
+    check_with_real_memory();
     for (spare_bytes = 0; spare_bytes < 6 << 20; spare_bytes += 100 << 10) {
         check_case("%zu bytes", spare_bytes);
         check_child(start_child(make_first_call));

@@ -1,5 +1,5 @@
 /* A plug-in that opens GL, draws on a thread, and closes it before the thread ends. */
-// ways: linked sanitized
+// ways: linked
 // env: PLUMBGL_THREADS=3
 #include "check.h"
 

@@ -1,5 +1,5 @@
 /* What the host can notice of the worker threads. */
-// ways: linked preloaded sanitized
+// ways: linked preloaded
 // env: PLUMBGL_THREADS=4
 #define _GNU_SOURCE
 #include "work.h"
@@ -60,6 +60,7 @@ static void save_usual(void) { draw_gradient(usual), CHECK(fwrite(usual, sizeof 
 
 /* A thread inherits the floating-point environment of its maker. */
 TEST(they_do_not_inherit_traps_or_a_rounding_mode) {
+    check_not_in_way("valgrind", "valgrind has no floating-point traps");
     check_child(start_child(save_usual));
     FILE *saved = fopen("usual", "r");
     CHECK(fread(usual, sizeof usual, 1, saved) && !fclose(saved));

@@ -1,5 +1,5 @@
 /* NaN, infinities and huge numbers cost no more than the pixels that show, and huge targets need bounded memory. */
-// ways: linked checked
+// ways: linked
 // env: PLUMBGL_THREADS=1
 #include "guarded.h"
 #include "images.h"

@@ -1,5 +1,5 @@
 /* Random attribute lists, which end at a guard page, for every function that reads one. Each call succeeds or says why not. */
-// ways: linked checked sanitized
+// ways: linked
 // libs: -lX11
 // packages: libx11-dev libglx-dev libegl-dev
 // xvfb: -screen 0 640x480x24

@@ -14,7 +14,7 @@ enum { MAX_CALLS = 4000, UNWRITTEN = 0x5A };
 /* A sequence of calls and how to make them. The child that does so shares it with its parent. */
 struct run {
     uint64_t seed;
-    bool reads_every_error, upsets_floating_point, shares_objects, is_skipped[MAX_CALLS];
+    bool is_ours, reads_every_error, upsets_floating_point, shares_objects, is_skipped[MAX_CALLS];
     int count;
     struct record calls[MAX_CALLS];
 };
@@ -103,7 +103,7 @@ static void *choose_pointer(Stream *stream, struct record *call, int index, bool
         return offset;
     }
     double needed = fmax(0, bytes_needed(call, parameter));
-    bool is_too_large = needed > SLOT_BYTES || (parameter->shape == ARRAY && argument(call, "stride", 0) > MAX_STRIDE);
+    bool is_too_large = needed > SLOT_BYTES / 2 || (parameter->shape == ARRAY && argument(call, "stride", 0) > MAX_STRIDE);
     if (is_too_large || (is_wild && one_in(stream, 6))) return call->is_undefined = true, NULL;
     if (parameter->shape == ARRAY) return data_of_type(stream, argument(call, "type_", GL_FLOAT), is_wild);
     if (parameter->shape == REPORT) return report_ends[call->function->family == SelectBuffer] - (size_t)needed;
@@ -157,6 +157,13 @@ static double call_with_traps(const struct function *function, const union word 
     return result;
 }
 
+static double call_plainly(const struct function *function, const union word *words) {
+    feclearexcept(FE_ALL_EXCEPT);
+    double result = function->call(addresses[function - functions], words);
+    CHECK(!run->is_ours || !fetestexcept(FE_ALL_EXCEPT & ~FE_INEXACT));
+    return result;
+}
+
 static void follow(struct record *call) {
     switch (call->function->family) {
     case Begin: is_in_primitive = true; break;
@@ -200,7 +207,7 @@ static void make_call(const struct function *function, const double *given, int 
     if (run->shares_objects && reads_texture && !known.pack_buffer) return;
 
     call->was_made = true;
-    call->result = run->upsets_floating_point ? call_with_traps(function, words) : function->call(addresses[function - functions], words);
+    call->result = run->upsets_floating_point ? call_with_traps(function, words) : call_plainly(function, words);
     for (int i = 0; i < function->count; i++)
         if (output_bytes[i]) record_output(call, &function->parameters[i], words[i].pointer, output_bytes[i]);
     follow(call);

@@ -1,5 +1,5 @@
 /* Seeded random programs of valid and invalid calls to every function. docs/reliability.md describes them. */
-// ways: linked checked
+// ways: linked
 // generator: generate
 #define _GNU_SOURCE
 #include "runs.h"
@@ -20,6 +20,7 @@ static bool is_repeatable(uint64_t seed, const bool *is_skipped) {
 }
 
 TEST(every_simd_level_thread_count_and_rounding_mode_gives_the_same_bytes) {
+    check_not_in_way("valgrind", "valgrind has no floating-point traps");
     first = new_run(), second = new_run();
     check_programs(is_repeatable, 40);
 }
@@ -59,6 +60,7 @@ static bool survives_little_memory(uint64_t seed, const bool *is_skipped) {
 }
 
 TEST(memory_may_run_out_at_any_call) {
+    check_with_real_memory();
     first = new_run();
     check_programs(survives_little_memory, 60);
 }

@@ -12,7 +12,7 @@
 
 #define OURS "libGL.so.1"
 
-enum { SECONDS_TO_HANG = 60, SECONDS_TO_SHRINK = 15 };
+enum { SECONDS_TO_HANG = 60, SECONDS_TO_SHRINK = 90 };
 
 struct host { const char *library, *simd, *threads; bool upsets_floating_point; };
 
@@ -50,7 +50,7 @@ static void open_library(const char *name) {
 static bool execute(struct run *into, struct host host, void (*program)(void)) {
     FILE *said = tmpfile();
     int status;
-    run = into, run->count = 0, run->upsets_floating_point = host.upsets_floating_point;
+    run = into, run->count = 0, run->is_ours = !strcmp(host.library, OURS), run->upsets_floating_point = host.upsets_floating_point;
     pid_t child = fork();
     if (child == 0) {
         dup2(fileno(said), STDERR_FILENO), dup2(fileno(said), STDOUT_FILENO), alarm(SECONDS_TO_HANG);
@@ -60,7 +60,7 @@ static bool execute(struct run *into, struct host host, void (*program)(void)) {
     CHECK(waitpid(child, &status, 0) == child);
     char text[1024] = "";
     rewind(said);
-    bool is_quiet = !fread(text, 1, sizeof text - 1, said) || strcmp(host.library, OURS);
+    bool is_quiet = !fread(text, 1, sizeof text - 1, said) || !run->is_ours;
     fclose(said);
     if (status == 0 && is_quiet) return true;
     return FAULT("%s with %s and %s threads: %s\n%s", host.library, host.simd, host.threads,
@@ -72,7 +72,7 @@ static void plan(struct run *planned, uint64_t seed, bool reads_every_error, con
     memcpy(planned->is_skipped, is_skipped, sizeof planned->is_skipped);
 }
 
-static bool are_identical(const struct run *one, const struct run *other, const char *difference) {
+static inline bool are_identical(const struct run *one, const struct run *other, const char *difference) {
     for (int i = 0; i < one->count; i++) {
         const struct record *a = &one->calls[i], *b = &other->calls[i];
         if (a->was_made && b->was_made && (a->error != b->error || a->result != b->result || a->digest != b->digest))
@@ -97,20 +97,24 @@ static void shrink_and_fail(Property *holds, uint64_t seed) {
         }
     holds(seed, is_skipped);
     for (int i = 0; i < run->count; i++)
-        if (!is_skipped[i]) printf("%5d %s\n", i, describe(&run->calls[i]));
+        if (run->calls[i].was_made) printf("%5d %s\n", i, describe(&run->calls[i]));
     FAIL("TEST_SEED=%llu repeats this: %s", (unsigned long long)seed, fault);
 }
 
-/* Tries `count` programs from TEST_SEED on, or as many as TEST_SECONDS allows. */
+/* Tries `count` programs from TEST_SEED on, or as many as TEST_SECONDS allows, in which case it only lists those that fail. */
 static void check_programs(Property *holds, int count) {
     static const bool none[MAX_CALLS];
-    uint64_t first = getenv("TEST_SEED") ? strtoull(getenv("TEST_SEED"), NULL, 10) : 1, seed = first, calls = 0;
+    uint64_t first = getenv("TEST_SEED") ? strtoull(getenv("TEST_SEED"), NULL, 10) : 1, seed = first, calls = 0, failures = 0;
     time_t deadline = getenv("TEST_SECONDS") ? time(NULL) + atol(getenv("TEST_SECONDS")) : 0;
-    for (; deadline ? time(NULL) < deadline : seed < first + count; seed++) {
-        if (!holds(seed, none)) shrink_and_fail(holds, seed);
+    for (; deadline ? time(NULL) < deadline && failures < 20 : seed < first + count; seed++) {
+        if (!holds(seed, none)) {
+            if (!deadline) shrink_and_fail(holds, seed);
+            printf("TEST_SEED=%llu: %s\n", (unsigned long long)seed, fault), failures++;
+        }
         for (int i = 0; i < run->count; i++) calls += run->calls[i].was_made;
     }
     printf("%llu programs, %llu calls\n", (unsigned long long)(seed - first), (unsigned long long)calls);
+    CHECK_EQ(failures, 0);
 }
 
 #endif

@@ -4,7 +4,7 @@ import os
 import shlex
 import subprocess
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from . import system
@@ -25,6 +25,9 @@ class Way:
     options: list[str]
     libraries: list[str]
     environment: Callable[[], Environment]
+    # A checker runs the C tests that the linked way does, under this command.
+    is_checker: bool = False
+    wrapper: list[str] = field(default_factory=list)
 
     @property
     def folder(self) -> Path:
@@ -80,12 +83,24 @@ def is_stale(output: Path, inputs: list[Path]) -> bool:
 
 
 OURS = [f"-L{system.LIBRARY_FOLDER}", "-lGL"]
+# Workers that are alive at exit would count as possible leaks.
+VALGRIND = [
+    *("valgrind", "-q", "--error-exitcode=1", "--default-suppressions=no", "--fair-sched=yes"),
+    *("--leak-check=full", "--show-leak-kinds=definite", "--errors-for-leak-kinds=definite"),
+]
 WAYS = {
     way.name: way
     for way in [
         Way("linked", ["-Iinclude"], OURS, system.with_library_folder),
-        Way("checked", ["-Iinclude"], OURS, system.with_overflow_checks),
-        Way("sanitized", ["-Iinclude", "-fsanitize=address"], OURS, system.with_sanitizer),
+        Way(
+            "checked",
+            ["-Iinclude"],
+            [f"-L{system.CHECKED_FOLDER}", "-lGL"],
+            system.with_overflow_checks,
+            is_checker=True,
+        ),
+        Way("sanitized", ["-Iinclude", "-fsanitize=address"], OURS, system.with_sanitizer, is_checker=True),
+        Way("valgrind", ["-Iinclude"], OURS, system.with_library_folder, is_checker=True, wrapper=VALGRIND),
         Way("preloaded", ["-idirafter", "include"], ["-lGL", "-lEGL", "-lOSMesa"], system.with_preload),
         # OSMesa comes first because the system's libGL cannot reach an OSMesa context.
         Way("mesa", ["-idirafter", "include"], ["-lOSMesa", "-lGL", "-lEGL"], system.with_llvmpipe),

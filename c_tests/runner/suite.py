@@ -18,6 +18,9 @@ from .system import TESTS, Environment
 
 NOT_TESTS = {"support", "runner", "bench", "conformance"}
 DEFAULT_MINUTES = 5
+VALGRIND_SLOWNESS = 12
+# The exit status of check_not_in_way.
+LEFT_OUT = 77
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,7 @@ class Outcome:
     name: str
     passed: bool
     output: str
+    is_left_out: bool = False
 
 
 class Suite:
@@ -43,6 +47,8 @@ class Suite:
         return list(itertools.chain.from_iterable(self.directive(key)))
 
     def runs_in(self, way: Way) -> bool:
+        if way.is_checker:
+            return self.source.suffix == ".c" and "linked" in (self.words("ways") or ["linked"])
         if self.directive("ways"):
             return way.name in self.words("ways")
         if self.source.suffix == ".sh":
@@ -56,7 +62,7 @@ class Suite:
         listed = subprocess.run([program], env=way.environment(), capture_output=True, text=True, check=False)
         if listed.returncode or not listed.stdout:
             raise BuildError(f"the program lists no tests\n{listed.stderr}")
-        return {f"{self.name}/{test}": [*wrapper, program, test] for test in listed.stdout.split()}
+        return {f"{self.name}/{test}": [*wrapper, *way.wrapper, program, test] for test in listed.stdout.split()}
 
     def run(self, way: Way, chosen: Callable[[str], bool], wrapper: list[str]) -> Iterator[Outcome]:
         """Run the chosen tests once for each pair of an `xvfb` line and an `env` line."""
@@ -67,12 +73,14 @@ class Suite:
             yield Outcome(" ".join([self.name, *label]), False, str(error))
             return
         minutes = max(map(int, self.words("minutes")), default=DEFAULT_MINUTES)
+        minutes *= VALGRIND_SLOWNESS if way.wrapper else 1
         servers: list[list[str] | None] = [*self.directive("xvfb")]
         for options in servers or [None]:
             with nullcontext() if options is None else system.x_server(options) as display:
                 for settings, (name, command) in itertools.product(self.directive("env") or [[]], commands.items()):
                     environment = way.environment() | dict(setting.split("=", 1) for setting in settings)
                     environment |= {"DISPLAY": display} if display else {}
+                    environment["TEST_WAY"] = way.name
                     title = " ".join([name, *label, *(options or []), *settings])
                     yield run_test(title, command, environment, minutes)
 
@@ -102,7 +110,7 @@ def run_test(name: str, command: list[str], environment: Environment, minutes: i
         log.seek(0)
         output = log.read() + ending
     # The library catches its panics, so only the report shows that there was one.
-    return Outcome(name, status == 0 and "panicked" not in output, output)
+    return Outcome(name, status in (0, LEFT_OUT) and "panicked" not in output, output, status == LEFT_OUT)
 
 
 def discover() -> list[Suite]:

@@ -12,6 +12,7 @@ ROOT = TESTS.parent
 TARGET = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
 LIBRARY = TARGET / "release/libGL.so"
 LIBRARY_FOLDER = TARGET / "release/lib"
+CHECKED_FOLDER = TARGET / "checked/release/lib"
 MESA_PACKAGES = ["libgl-dev", "libegl-dev", "libosmesa6-dev", "libgl1-mesa-dri"]
 
 Environment = dict[str, str]
@@ -38,7 +39,7 @@ def with_library_folder() -> Environment:
 
 
 def with_overflow_checks() -> Environment:
-    return plain_environment() | {"LD_LIBRARY_PATH": str(TARGET / "debug/lib")}
+    return plain_environment() | {"LD_LIBRARY_PATH": str(CHECKED_FOLDER)}
 
 
 def with_sanitizer() -> Environment:

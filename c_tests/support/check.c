@@ -53,6 +53,11 @@ void check_string(const char *file, int line, const char *what, const char *actu
         check_fail(file, line, "%s is \"%s\", not \"%s\"", what, actual ? actual : "(null)", expected);
 }
 
+void check_not_in_way(const char *ways, const char *reason) {
+    enum { LEFT_OUT = 77 };
+    if (getenv("TEST_WAY") && strstr(ways, getenv("TEST_WAY"))) puts(reason), _Exit(LEFT_OUT);
+}
+
 void check_no_mesa(void) {
     static const char *const marks[] = {"_mesa.so", "_dri.so", "libglapi", "libgallium", "libLLVM"};
     char mapping[1024];

@@ -39,6 +39,9 @@ void check_case(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* Calls `clean_up` once the test has passed, so that leak checkers have nothing to report. */
 void check_defer(void (*clean_up)(void));
 
+/* Ends the test, as neither passed nor failed, in the runner's ways that are named, with spaces between. */
+void check_not_in_way(const char *ways, const char *reason);
+
 /* Fails if a Mesa driver is mapped into this process. */
 void check_no_mesa(void);
 

@@ -19,10 +19,13 @@ static inline void *guarded_copy(const void *data, size_t size, enum guarded_sid
     return data ? memcpy(copy, data, size) : copy;
 }
 
+static inline void check_with_real_memory(void) { check_not_in_way("sanitized valgrind", "a memory checker cannot run in little memory"); }
+
 /* Leaves this much more address space than the process has now. */
 static inline void limit_memory(rlim_t spare_bytes) {
     struct rlimit limit;
     unsigned long pages = 0;
+    check_with_real_memory();
     FILE *status = fopen("/proc/self/statm", "r");
     CHECK(status && fscanf(status, "%lu", &pages) == 1 && !fclose(status) && !getrlimit(RLIMIT_AS, &limit));
     limit.rlim_cur = pages * sysconf(_SC_PAGESIZE) + spare_bytes;

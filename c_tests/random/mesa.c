@@ -1,0 +1,125 @@
+/* The random programs give the same errors and state as on Mesa's OSMesa, but for what differences.txt settles. */
+// ways: linked
+// generator: generate
+// env: GALLIUM_DRIVER=softpipe DRAW_USE_LLVM=0
+#define _GNU_SOURCE
+#include "runs.h"
+
+#include <regex.h>
+#include <sys/time.h>
+
+static const struct host plumbgl = {OURS, "avx512", "1", false}, mesa = {SYSTEM_OSMESA, "", "", false};
+static struct run *ours, *mesas;
+
+/* The patterns of differences.txt, by their first word. */
+static struct rule { char kind[16]; regex_t pattern; } rules[200];
+static int rule_count;
+
+static void read_rules(void) {
+    char line[1024], pattern[1024];
+    snprintf(line, sizeof line, "%s/c_tests/random/differences.txt", getenv("TEST_ROOT"));
+    FILE *file = fopen(line, "r");
+    CHECK(file);
+    while (fgets(line, sizeof line, file))
+        if (line[0] != '#' && sscanf(line, "%15s %[^\n]", rules[rule_count].kind, pattern) == 2)
+            CHECK(!regcomp(&rules[rule_count++].pattern, pattern, REG_EXTENDED | REG_NOSUB) && rule_count < COUNT(rules));
+    fclose(file);
+}
+
+static bool is_listed(const char *kind, const char *text) {
+    for (int i = 0; i < rule_count; i++)
+        if (!strcmp(rules[i].kind, kind) && !regexec(&rules[i].pattern, text, 0, NULL, 0)) return true;
+    return false;
+}
+
+static const char *error_name(GLenum error) { return error ? constant_name(error) + strlen("GL_") : "none"; }
+
+/* An integer may be rounded either way, and Mesa computes with floats. */
+static bool are_close(double a, double b, bool are_integers) {
+    return a == b || (isnan(a) && isnan(b)) || fabs(a - b) <= 1e-3 * fmax(fabs(a), fabs(b)) + (are_integers && fabs(a) > 1 ? 1 : 1e-4);
+}
+
+/* Null if there is none. */
+static const char *difference(const struct record *a, const struct record *b) {
+    static char text[1200];
+    bool is_query = !strncmp(a->function->name, "glGet", 5), are_integers = strpbrk(a->function->name + strlen(a->function->name) - 2, "ir");
+    if (!a->was_made || !b->was_made) return NULL;
+    if (a->error != b->error)
+        return sprintf(text, "%s: %s, not %s%s", describe(a), error_name(a->error), error_name(b->error), a->is_in_list ? " in a list" : ""), text;
+    if (a->error || !a->owns_error) return NULL;
+    if (a->result != b->result) return sprintf(text, "%s = %.10g, not %.10g", describe(a), a->result, b->result), text;
+    for (int i = 0; is_query && i < SHOWN; i++)
+        if (!are_close(a->answers[i], b->answers[i], are_integers))
+            return sprintf(text, "%s = %.10g, not %.10g, at %d", describe(a), a->answers[i], b->answers[i], i), text;
+    return NULL;
+}
+
+static bool is_omitted(const struct record *call, uint64_t seed) {
+    char text[1200];
+    sprintf(text, "%s: %s", describe(call), error_name(call->error));
+    return call->was_made && (call->is_undefined || is_listed("omit", text) || is_listed(seed % 2 ? "odd" : "even", text));
+}
+
+/* Pixels are not compared, and would take Mesa long. It also reads past some arguments. */
+static void run_without_drawing(void) {
+    enum { RASTERIZER_DISCARD = 0x8C89, CPU_SECONDS = 5 };
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = CPU_SECONDS}, NULL);
+    for (int i = 0; i < COUNT(slot_ends); i++) slot_ends[i] -= 64;
+    ((void (*)(GLenum))FIND(OSMesaGetProcAddress)("glEnable"))(RASTERIZER_DISCARD), random_program();
+}
+
+/* A call that only one library obeys leaves their states apart, so both run again without it. */
+static bool agrees_without_settled_calls(uint64_t seed) {
+    for (bool must_repeat = true; must_repeat;) {
+        must_repeat = false;
+        if (!execute(ours, plumbgl, random_program)) return false;
+        for (int i = 0; i < ours->count; i++)
+            if (is_omitted(&ours->calls[i], seed)) must_repeat = ours->is_skipped[i] = true;
+        if (must_repeat) continue;
+        plan(mesas, seed, true, ours->is_skipped);
+        // Where Mesa crashes or hangs, the comparison ends.
+        if (!execute(mesas, mesa, run_without_drawing)) CHECK(mesas->count-- > 0);
+        run = ours;
+        for (int i = 0; i < mesas->count; i++) {
+            const struct record *a = &ours->calls[i], *b = &mesas->calls[i];
+            const char *text = difference(a, b);
+            if (text && is_listed("allow", text)) {
+                if (!a->error != !b->error && strncmp(text, "glGet", 5)) must_repeat = ours->is_skipped[i] = true;
+            } else if (text && !must_repeat) {
+                return FAULT("call %d, %s", i, text);
+            }
+        }
+    }
+    return true;
+}
+
+static bool hides_errors(const struct record *call) { return call->function->family == NewList || call->function->family == Begin; }
+
+/* An error within a list or a primitive cannot be traced to its call, so the program runs first with neither, and
+ * then without the calls that failed. */
+static bool agrees_with_mesa(uint64_t seed, const bool *is_skipped) {
+    plan(ours, seed, true, is_skipped);
+    if (!execute(ours, plumbgl, random_program)) return false;
+    for (int i = 0; i < ours->count; i++) ours->is_skipped[i] |= hides_errors(&ours->calls[i]);
+    if (!agrees_without_settled_calls(seed)) return false;
+    for (int i = 0; i < ours->count; i++) {
+        const struct record *call = &ours->calls[i];
+        bool must_return = hides_errors(call) || call->function->family == EndList || call->function->family == End;
+        ours->is_skipped[i] = must_return ? is_skipped[i] : ours->is_skipped[i] || call->error;
+    }
+    return agrees_without_settled_calls(seed);
+}
+
+static void check_version(void) {
+    const char *(*get_string)(GLenum) = (void *)FIND(OSMesaGetProcAddress)("glGetString");
+    CHECK(strstr(get_string(GL_VERSION), "Mesa 22.3"));
+}
+
+TEST(errors_and_queries_agree) {
+    check_not_in_way("sanitized valgrind", "this would check Mesa");
+    // Loading Mesa takes longer than running a program, so the children inherit it.
+    CHECK(dlopen(SYSTEM_OSMESA, RTLD_NOW));
+    read_rules(), ours = new_run(), mesas = new_run();
+    if (!execute(mesas, mesa, check_version)) check_not_in_way("linked checked", "the differences are settled only for Mesa 22.3");
+    check_programs(agrees_with_mesa, 3);
+}
