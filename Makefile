@@ -31,7 +31,7 @@ test: build ## every test, first installing the system packages that they lack
 	@c_tests/install-packages python3
 	$(CARGO) test
 	c_tests/run --slow --way linked --way preloaded
-	c_tests/run --way sanitized host/endings host/unloading loading offscreen pixels textures vertices/array random/attribute_lists
+	c_tests/run --way sanitized host/endings/threads host/unloading loading offscreen pixels textures vertices/array random/attribute_lists
 	c_tests/run --way valgrind host/unloading loading/threads offscreen/osmesa
 
 memcheck: build ## every C test with AddressSanitizer, then under valgrind
