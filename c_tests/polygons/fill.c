@@ -54,6 +54,22 @@ TEST(flat_shading_takes_the_provoking_vertex_even_when_it_is_clipped_away) {
     }
 }
 
+TEST(a_quad_is_cut_along_one_diagonal_however_it_is_drawn) {
+    static const double corners[4][2] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
+    canvas_open(8, 8);
+    for (int way = 0; way < 4; way++) {
+        int is_listed = way & 1, reach = way & 2 ? 40 : 3;
+        check_case("listed %d, reach %d", is_listed, reach);
+        glClear(GL_COLOR_BUFFER_BIT);
+        if (is_listed) glNewList(1, GL_COMPILE);
+        glBegin(GL_QUADS);
+        for (int i = 0; i < 4; i++) glColor3f(i % 2, 0, 0), glVertex2d(4 + reach * corners[i][0], 4 + reach * corners[i][1]);
+        glEnd();
+        if (is_listed) glEndList(), glCallList(1);
+        CHECK_PIXEL(4, 3, 255, 0, 0, 255);
+    }
+}
+
 TEST(culling_follows_winding_front_face_and_mode) {
     static const GLenum faces[] = {GL_BACK, GL_FRONT, GL_FRONT_AND_BACK};
     canvas_open(8, 8);
