@@ -168,7 +168,7 @@ static void follow(struct record *call) {
     switch (call->function->family) {
     case Begin: is_in_primitive = true; break;
     case End: is_in_primitive = false; break;
-    case ClientActiveTexture: other_units_have_arrays = true; break;
+    case ClientActiveTexture: other_units_have_arrays |= call->arguments[0] > GL_TEXTURE0 && call->arguments[0] <= GL_TEXTURE7; break;
     case RenderMode:
         for (int i = 0; i < COUNT(report_ends); i++) call->digest = digest(call->digest, report_ends[i] - 12000, 12000);
         break;

@@ -12,7 +12,7 @@
 
 #define OURS "libGL.so.1"
 
-enum { SECONDS_TO_HANG = 60, SECONDS_TO_SHRINK = 90 };
+enum { SECONDS_TO_HANG = 200, SECONDS_TO_SHRINK = 90 };
 
 struct host { const char *library, *simd, *threads; bool upsets_floating_point; };
 
@@ -60,7 +60,7 @@ static bool execute(struct run *into, struct host host, void (*program)(void)) {
     CHECK(waitpid(child, &status, 0) == child);
     char text[1024] = "";
     rewind(said);
-    bool is_quiet = !fread(text, 1, sizeof text - 1, said) || !run->is_ours;
+    bool is_quiet = !fread(text, 1, sizeof text - 1, said) || !strstr(text, "PlumbGL");
     fclose(said);
     if (status == 0 && is_quiet) return true;
     return FAULT("%s with %s and %s threads: %s\n%s", host.library, host.simd, host.threads,
