@@ -86,7 +86,12 @@ TEST(only_the_older_dot_product_ignores_the_scale) {
     set(GL_SRC1_RGB, GL_CONSTANT);
     set(GL_COMBINE_RGB, GL_DOT3_RGBA);
     CHECK_DRAWN(dot, dot, dot, dot);
-    set(GL_RGB_SCALE, 2);
+    set(GL_ALPHA_SCALE, 2);
+    CHECK_DRAWN(dot, dot, dot, 2 * dot);
+    set(GL_COMBINE_RGB, GL_DOT3_RGBA_EXT);
+    CHECK_DRAWN(dot, dot, dot, dot);
+    set(GL_COMBINE_RGB, GL_DOT3_RGBA), set(GL_ALPHA_SCALE, 1), set(GL_RGB_SCALE, 2);
+    CHECK_DRAWN(2 * dot, 2 * dot, 2 * dot, dot);
     set(GL_COMBINE_RGB, GL_DOT3_RGB);
     CHECK_DRAWN(2 * dot, 2 * dot, 2 * dot, T[3] * F[3]);
     set(GL_COMBINE_RGB, GL_DOT3_RGB_EXT);

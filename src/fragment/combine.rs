@@ -57,7 +57,7 @@ impl<'a> Input<'a> {
 /// Whether the colour combiner's fourth channel is what the alpha combiner would give.
 fn gives_alpha(color: &Combiner, alpha: &Combiner) -> bool {
     let mut pairs = color.operands.iter().zip(alpha.operands).take(color.function.operand_count());
-    color.function == CombineFunction::Dot3WithAlpha
+    matches!(color.function, CombineFunction::Dot3WithAlpha { .. })
         || (color.function, color.shift) == (alpha.function, alpha.shift)
             && pairs.all(|(ours, theirs)| (ours.source, ours.is_inverted) == (theirs.source, theirs.is_inverted))
 }
@@ -125,8 +125,10 @@ fn scaled_product<S: Simd>(products: Words<S>, shift: u8) -> Words<S> {
 #[inline(always)]
 fn evaluate<S: Simd>(combiner: &Combiner, a: [Words<S>; 2], b: [Words<S>; 2], c: [Words<S>; 2]) -> [Words<S>; 2] {
     let (shift, mut result) = (combiner.shift, a);
-    if matches!(combiner.function, CombineFunction::Dot3 | CombineFunction::Dot3WithAlpha) {
-        return [dot3(narrow(a), narrow(b), shift); 2];
+    match combiner.function {
+        CombineFunction::Dot3 => return dot3(narrow(a), narrow(b), [shift; 2]),
+        CombineFunction::Dot3WithAlpha { alpha_shift } => return dot3(narrow(a), narrow(b), [shift, alpha_shift]),
+        _ => {}
     }
     for half in 0..2 {
         let (a, b, c) = (a[half], b[half], c[half]);
@@ -143,11 +145,13 @@ fn evaluate<S: Simd>(combiner: &Combiner, a: [Words<S>; 2], b: [Words<S>; 2], c:
 }
 
 #[inline(always)]
-fn dot3<S: Simd>(a: Pixels<S>, b: Pixels<S>, shift: u8) -> Words<S> {
+fn dot3<S: Simd>(a: Pixels<S>, b: Pixels<S>, [color_shift, alpha_shift]: [u8; 2]) -> [Words<S>; 2] {
     let mut sum = floats(a.simd, 0.0);
     for bit in [0, 8, 16] {
         sum +=
             (to_floats((a >> bit & 255).cast_signed()) - 127.5) * (to_floats((b >> bit & 255).cast_signed()) - 127.5);
     }
-    doubled(round_small(limit(sum * (f32::from(4u8 << shift) / 255.0), 0.0, 255.0)).cast_unsigned())
+    let color = round(limit(sum * (f32::from(4u8 << color_shift) / 255.0), 0.0, 255.0)).cast_unsigned();
+    let alpha = round(limit(sum * (f32::from(4u8 << alpha_shift) / 255.0), 0.0, 255.0)).cast_unsigned();
+    [doubled(color), (color | alpha << 16).bitcast()]
 }

@@ -40,8 +40,10 @@ pub enum CombineFunction {
     Interpolate,
     Subtract,
     Dot3,
-    /// Of the colour combiner only; its result is alpha too.
-    Dot3WithAlpha,
+    /// Of the colour combiner only; its result, with a scale of its own, is alpha too.
+    Dot3WithAlpha {
+        alpha_shift: u8,
+    },
 }
 
 impl CombineFunction {

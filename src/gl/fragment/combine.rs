@@ -80,7 +80,7 @@ impl Combine {
         }
     }
 
-    pub fn combiner(&self, unit: u8) -> Combiner {
+    pub fn combiner(&self, unit: u8, alpha_shift: u8) -> Combiner {
         let (function, shift) = match self.function {
             Function::Replace => (CombineFunction::Replace, self.shift),
             Function::Modulate => (CombineFunction::Modulate, self.shift),
@@ -89,9 +89,9 @@ impl Combine {
             Function::Interpolate => (CombineFunction::Interpolate, self.shift),
             Function::Subtract => (CombineFunction::Subtract, self.shift),
             Function::Dot3 => (CombineFunction::Dot3, self.shift),
-            Function::Dot3WithAlpha => (CombineFunction::Dot3WithAlpha, self.shift),
+            Function::Dot3WithAlpha => (CombineFunction::Dot3WithAlpha { alpha_shift }, self.shift),
             Function::UnscaledDot3 => (CombineFunction::Dot3, 0),
-            Function::UnscaledDot3WithAlpha => (CombineFunction::Dot3WithAlpha, 0),
+            Function::UnscaledDot3WithAlpha => (CombineFunction::Dot3WithAlpha { alpha_shift: 0 }, 0),
         };
         let operands = std::array::from_fn(|index| Operand {
             source: match self.inputs[index] {

@@ -96,7 +96,8 @@ impl Environments {
         textures.into_iter().enumerate().filter_map(move |(unit, texture)| {
             let (texture, environment) = (texture?, &self.units[unit]);
             let [color, alpha] = fixed_combiners(environment.mode, texture.format, unit as u8).unwrap_or_else(|| {
-                let combiners = [environment.color.combiner(unit as u8), environment.alpha.combiner(unit as u8)];
+                let combiners =
+                    [&environment.color, &environment.alpha].map(|it| it.combiner(unit as u8, environment.alpha.shift));
                 // `GL_ARB_texture_env_crossbar` turns off an environment that refers to a unit without a texture.
                 if combiners.iter().all(is_supplied) { combiners } else { [KEEP; 2] }
             });
