@@ -79,7 +79,9 @@ static void set_product(int is_general, int choice) {
         {GL_SOURCE1_ALPHA, GL_CONSTANT},  {GL_SOURCE2_RGB, GL_PREVIOUS},      {GL_SOURCE2_ALPHA, GL_PREVIOUS},
         {GL_OPERAND2_RGB, GL_SRC_COLOR},  {GL_TEXTURE_ENV_MODE, GL_COMBINE},
     };
-    (void)choice, glEnable(GL_TEXTURE_2D);
+    glEnable(GL_TEXTURE_2D);
+    /* Lighting with nothing but emission whitens every vertex. */
+    set_enabled(GL_LIGHTING, choice % 2), glShadeModel(GL_FLAT), glMaterialfv(GL_FRONT, GL_EMISSION, (float[]){1, 1, 1, 1});
     for (int i = 0; is_general && i < COUNT(general); i++) glTexEnvi(GL_TEXTURE_ENV, general[i][0], general[i][1]);
 }
 TEST(modulation) { check_paths(ANY_MODE, set_product); }

@@ -5,7 +5,7 @@ use super::run::{Run, Set};
 use crate::pipeline::{PerBlock, RUN_LENGTH};
 use crate::simd::*;
 
-/// The colours in a front colour's slot, or in the back one that stands for it.
+/// The colours in a front colour's slot, or in the back one that stands for it. Tells whether they are known to be white.
 #[inline(always)]
 pub fn find<S: Simd>(
     simd: S,
@@ -14,21 +14,23 @@ pub fn find<S: Simd>(
     gradients: &mut Gradients,
     slot: usize,
     colors: &mut PerBlock<Lanes>,
-) {
+) -> bool {
     let slot = slot + run.draw.face as usize * run.draw.varyings.back_offset;
     if run.draw.is_flat || run.weight_count == 0 {
-        let mut packed = [0; RUN_LENGTH];
+        let mut packed = [u32::MAX; RUN_LENGTH];
         for primitive in run.live.primitives {
             packed[primitive] = pack_one(simd, run.vertex_slot(primitive, run.weight_count, slot));
         }
         for block in run.live.blocks {
             colors[block].set(pixels(simd, packed[run.owner(block)]));
         }
+        packed.iter().fold(u32::MAX, |all, color| all & color) == u32::MAX
     } else {
         gradients.load(simd, run, slot);
         for block in run.live.blocks {
             colors[block].set(pack_channels(gradients.at(simd, run, weights, block)));
         }
+        false
     }
 }
 

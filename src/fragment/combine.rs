@@ -6,6 +6,8 @@ use crate::simd::*;
 
 pub struct Sources<'a> {
     pub primary: &'a PerBlock<Lanes>,
+    /// Whether the primary colour is known to be white.
+    pub is_white: bool,
     pub texels: &'a [PerBlock<Lanes>; TEXTURE_UNITS],
     /// Whether the previous colour is the primary one, and not yet in the result.
     pub is_first: bool,
@@ -74,6 +76,11 @@ pub fn combine(run: Run, stage: &TextureStage, sources: &Sources, results: &mut 
         if (combiner.function, combiner.shift) == (CombineFunction::Modulate, 0)
             && inputs[..2].iter().all(Input::is_plain)
         {
+            let is_white =
+                |input: Input| sources.is_white && input.colors.is_some_and(|it| std::ptr::eq(it, sources.primary));
+            if let (Some(colors), u32::MAX) = (inputs[0].colors.filter(|_| is_white(inputs[1])), channels) {
+                return results[..run.fragments.count].copy_from_slice(&colors[..run.fragments.count]);
+            }
             dispatch!(simd => {
                 let product = Combiner { function: CombineFunction::Modulate, shift: 0, ..combiner };
                 apply(simd, run, (product, channels), inputs.map(|input| Input::plain(input.colors)), 0, results);

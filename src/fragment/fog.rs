@@ -17,17 +17,17 @@ pub fn apply<S: Simd>(
     fog: Fog,
     colors: &mut PerBlock<Lanes>,
 ) {
-    let (fog_color, linear_scale) = (widen(pixels(simd, fog.color)), 1.0 / (fog.end - fog.start));
+    let (fog_color, linear_scale) = (widen(pixels(simd, fog.color)), 256.0 / (fog.end - fog.start));
     let density = fog.density;
     for block in run.live.blocks {
         let [signed] = gradients.at(simd, run, weights, block);
         let distance = signed.max(signed * gradients.0[run.owner(block)][0][1]);
         let clearness = match fog.mode {
-            FogMode::Linear => (-distance + fog.end) * linear_scale,
-            FogMode::Exponential => exp2(distance * (density * -LOG2_E)),
-            FogMode::ExponentialSquared => exp2(distance * distance * (density * density * -LOG2_E)),
+            FogMode::Linear => round(limit((-distance + fog.end) * linear_scale, 0.0, 256.0)),
+            FogMode::Exponential => exp2_in_256ths(distance * (density * -LOG2_E)),
+            FogMode::ExponentialSquared => exp2_in_256ths(distance * distance * (density * density * -LOG2_E)),
         };
-        let (weight, color) = (MixWeight::new(round(limit(clearness, 0.0, 1.0) * 256.0)), colors[block].pixels(simd));
+        let (weight, color) = (MixWeight::new(clearness), colors[block].pixels(simd));
         colors[block].set(merge_bits(ALPHA_BITS, color, narrow(mix(fog_color, widen(color), weight))));
     }
 }

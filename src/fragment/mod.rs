@@ -113,11 +113,12 @@ fn shade<'a>(
     let weights = if is_corrected { &*corrected } else { &run.fragments.weights };
     let find_color = |gradients: &mut _, slot, colors: &mut _| dispatch!(simd => color::find(simd, run, weights, gradients, slot, colors));
 
-    if matches!(draw.style.shape, Shape::Dot | Shape::Pixels(ImageContent::Color)) {
+    let is_white = if matches!(draw.style.shape, Shape::Dot | Shape::Pixels(ImageContent::Color)) {
         primary[..run.fragments.count].copy_from_slice(&run.fragments.values[..run.fragments.count]);
+        false
     } else {
-        find_color(gradients, Varyings::COLOR, primary);
-    }
+        find_color(gradients, Varyings::COLOR, primary)
+    };
     for (slot, stage) in (draw.varyings.textures..).zip(&state.textures) {
         dispatch!(simd => {
             gradients.load(simd, run, slot);
@@ -126,7 +127,7 @@ fn shade<'a>(
         sample::sample(run, stage, coordinates, sampler, &mut texels[stage.unit]);
     }
     for (number, stage) in state.textures.iter().enumerate() {
-        combine::combine(run, stage, &combine::Sources { primary, texels, is_first: number == 0 }, combined);
+        combine::combine(run, stage, &combine::Sources { primary, is_white, texels, is_first: number == 0 }, combined);
     }
     let (colors, spare) = if state.textures.is_empty() { (primary, combined) } else { (combined, primary) };
     if state.adds_secondary_color {

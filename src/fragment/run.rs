@@ -50,6 +50,11 @@ impl Set {
     }
 
     #[inline(always)]
+    pub fn has_any_of_four(self, first: usize) -> bool {
+        self.0 >> first & 15 != 0
+    }
+
+    #[inline(always)]
     pub fn contains(self, number: usize) -> bool {
         self.0 >> number & 1 != 0
     }

@@ -18,10 +18,15 @@ pub fn to_floats<S: Simd>(values: Ints<S>) -> Floats<S> {
 
 /// NaN becomes `low`.
 #[inline(always)]
-pub fn limit<S: Simd>(values: Floats<S>, low: f32, high: f32) -> Floats<S> {
+pub fn at_least<S: Simd>(values: Floats<S>, low: f32) -> Floats<S> {
     // Only x86 has a maximum that takes its second operand when the first is NaN.
-    let raised = if cfg!(target_arch = "x86_64") { values.max(low) } else { values.max_precise(low) };
-    raised.min(high)
+    if cfg!(target_arch = "x86_64") { values.max(low) } else { values.max_precise(low) }
+}
+
+/// NaN becomes `low`.
+#[inline(always)]
+pub fn limit<S: Simd>(values: Floats<S>, low: f32, high: f32) -> Floats<S> {
+    at_least(values, low).min(high)
 }
 
 /// Coefficients run from the highest power down.
@@ -54,7 +59,7 @@ pub fn log2<S: Simd>(values: Floats<S>) -> Floats<S> {
 /// Within 0.002, and exact at powers of two. NaN counts as zero, since its sign differs between SIMD levels.
 #[inline(always)]
 pub fn rough_log2<S: Simd>(values: Floats<S>) -> Floats<S> {
-    let (exponent, significand) = split(limit(values, 0.0, f32::MAX), 1.0);
+    let (exponent, significand) = split(at_least(values, 0.0), 1.0);
     let fraction = significand - 1.0;
     exponent + fraction * polynomial(fraction, [0.156_25, -0.578_125, 1.421_875])
 }
@@ -66,6 +71,15 @@ pub fn exp2<S: Simd>(powers: Floats<S>) -> Floats<S> {
     let whole = round(powers);
     let rest = (powers - to_floats(whole)) * std::f32::consts::LN_2;
     (polynomial(rest, [1.0 / 24.0, 1.0 / 6.0, 0.5, 1.0, 1.0]).bitcast::<Ints<S>>() + (whole << 23)).bitcast()
+}
+
+/// 256 times two to a power that is limited to 0, rounded. Before rounding it is within 0.05.
+#[inline(always)]
+pub fn exp2_in_256ths<S: Simd>(powers: Floats<S>) -> Ints<S> {
+    let powers = limit(powers, -10.0, 0.0);
+    let whole = powers + ROUNDER;
+    let significand = polynomial(powers - (whole - ROUNDER), [14.082, 62.006, 177.481, 256.0]);
+    round((significand.bitcast::<Ints<S>>() + (whole.bitcast::<Ints<S>>() << 23)).bitcast::<Floats<S>>())
 }
 
 /// For lighting: a base that is not positive counts as zero, and zero to the power of zero is 1.
@@ -89,6 +103,8 @@ mod tests {
         assert!(worst_error([0.2, 5.0], |x| dispatch!(simd => log2(floats(simd, x))[0]) - x.log2()) < 2e-6);
         assert!(worst_error([0.2, 5.0], |x| dispatch!(simd => rough_log2(floats(simd, x))[0]) - x.log2()) < 2e-3);
         assert!(worst_error([-9.0, 3.0], |x| dispatch!(simd => exp2(floats(simd, x))[0]) / x.exp2() - 1.0) < 6e-5);
+        let in_256ths = |x| dispatch!(simd => exp2_in_256ths(floats(simd, x))[0]) as f32;
+        assert!(worst_error([-12.0, 1.0], |x| in_256ths(x) - 256.0 * x.exp2().min(1.0)) < 0.55);
     }
 
     #[test]

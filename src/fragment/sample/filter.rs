@@ -30,7 +30,8 @@ pub fn fetch_all(
         let alike = take_matching(&mut fetches, number, is_linear);
         // In one loop, the chain from coordinates to colours is too long for the next block's to overlap it.
         dispatch!(simd => {
-            let image = Image::new(simd, texture, number);
+            // A copy, which the compiler knows that no store can change.
+            let (image, is_linear) = (Image::new(simd, texture, number), is_linear);
             for (axis, along) in image.axes[..2].iter().enumerate() {
                 for block in alike.iter().map(Fetch::block) {
                     places[block][axis].set(along.place(is_linear, at[block][axis].floats(simd)));
@@ -67,8 +68,9 @@ fn take_matching<'a>(fetches: &mut &'a mut [Fetch], image: u8, is_linear: bool) 
     let leading = fetches.iter().take_while(|fetch| matches(fetch)).count();
     let mut count = leading;
     for next in leading..fetches.len() {
+        let is_match = matches(&fetches[next]);
         fetches.swap(count, next);
-        count += usize::from(matches(&fetches[count]));
+        count += usize::from(is_match);
     }
     fetches.split_off_mut(..count).unwrap_or_default()
 }

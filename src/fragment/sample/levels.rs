@@ -1,7 +1,9 @@
 //! The level of detail, and the levels and filters that it chooses (3.8.8, 3.8.9).
 
+use fearless_simd::f32x4;
+
 use super::{Coordinates, Fetch, LevelRegisters, Set, Wanted, filter, take_alike};
-use crate::pipeline::{Filter, MAX_LOD_BIAS, PerBlock, Sampler, Texture, TextureShape, TextureStage};
+use crate::pipeline::{Filter, MAX_LOD_BIAS, PerBlock, RUN_LENGTH, Sampler, Texture, TextureShape, TextureStage};
 use crate::simd::*;
 
 #[derive(Clone, Copy)]
@@ -71,17 +73,59 @@ impl<'a> Levels<'a> {
     }
 
     pub fn find_lods(&self, wanted: &Wanted, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
-        if self.needs_lod {
-            dispatch!(simd => self.find_isotropic_lods(simd, wanted.blocks, at, lods));
+        if self.needs_lod && self.is_along_line {
+            dispatch!(simd => self.find_pixel_lods(simd, wanted.blocks, at, lods));
+        } else if self.needs_lod {
+            dispatch!(simd => self.find_square_lods(simd, wanted.blocks, at, lods));
         }
     }
 
     #[inline(always)]
-    fn find_isotropic_lods<S: Simd>(self, simd: S, blocks: Set, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
+    fn find_pixel_lods<S: Simd>(self, simd: S, blocks: Set, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
         for block in blocks {
             let [along_x, along_y] = self.footprint(simd, &at[block]).squares;
             lods[block].set(self.lod(along_x.max(along_y)));
         }
+    }
+
+    /// With one level of detail for each square of 2x2 pixels, four blocks share the work of a logarithm.
+    #[inline(always)]
+    fn find_square_lods<S: Simd>(self, simd: S, blocks: Set, at: &Coordinates, lods: &mut PerBlock<Lanes>) {
+        for first in (0..RUN_LENGTH).step_by(4) {
+            if !blocks.has_any_of_four(first) {
+                continue;
+            }
+            let (low, high) =
+                (self.lengths(simd, &at[first], &at[first + 1]), self.lengths(simd, &at[first + 2], &at[first + 3]));
+            let (along_x, along_y) =
+                (join([low[0], high[0], low[2], high[2]]), join([low[1], high[1], low[3], high[3]]));
+            let found = quarters(self.lod(along_x.max(along_y)).bitcast());
+            for (pair, two) in lods[first..][..4].as_chunks_mut::<2>().0.iter_mut().enumerate() {
+                let (lower, upper) = (found[pair], found[2 + pair]);
+                let halves =
+                    [[lower.zip_low(lower), upper.zip_low(upper)], [lower.zip_high(lower), upper.zip_high(upper)]];
+                for (lanes, [lower, upper]) in two.iter_mut().zip(halves) {
+                    lanes.set(join([lower, lower, upper, upper]));
+                }
+            }
+        }
+    }
+
+    /// The squared length in texels of the first pixel of each square in two blocks: along x and along y for their four
+    /// lower squares, and then for the upper ones.
+    #[inline(always)]
+    fn lengths<S: Simd>(&self, simd: S, first: &[Lanes; 3], second: &[Lanes; 3]) -> [f32x4<S>; 4] {
+        let mut sums = floats(simd, -0.0);
+        for axis in 0..3 {
+            if axis < 2 || self.scales[2] != 0.0 {
+                let [left, right] = unzip_quarters(first[axis].floats(simd), second[axis].floats(simd));
+                let (left, right) = (quarters(left), quarters(right));
+                let changes = join([right[0], left[1], right[2], left[3]]) - join([left[0], left[0], left[2], left[2]]);
+                let lengths = changes * self.scales[axis];
+                sums += lengths * lengths;
+            }
+        }
+        quarters(sums)
     }
 
     /// Sets the wanted lanes of `texels`, at the levels of detail in `registers`.

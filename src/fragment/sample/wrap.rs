@@ -36,12 +36,14 @@ impl Axis {
     /// keeps noise from picking the texel for a pixel that is on an edge between two.
     #[inline(always)]
     pub fn place<S: Simd>(self, is_linear: bool, coordinates: Floats<S>) -> Ints<S> {
-        let wrapped = match self.wrap {
-            Wrap::Repeat => coordinates - coordinates.floor(),
-            Wrap::MirroredRepeat => (coordinates - (coordinates * 0.5).round_ties_even() * 2.0).abs(),
-            _ => coordinates,
+        let scaled = match self.wrap {
+            Wrap::Repeat => at_least((coordinates - coordinates.floor()) * self.scale, 0.0),
+            Wrap::MirroredRepeat => {
+                at_least((coordinates - (coordinates * 0.5).round_ties_even() * 2.0).abs() * self.scale, 0.0)
+            }
+            _ => limit(coordinates * self.scale, self.range[0], self.range[1]),
         };
-        round(limit(wrapped * self.scale, self.range[0], self.range[1])) - if is_linear { 128 } else { 0 }
+        round(scaled) - if is_linear { 128 } else { 0 }
     }
 
     /// `first` is at most one texel outside the image.
