@@ -6,7 +6,6 @@
 #include "runs.h"
 
 #include <regex.h>
-#include <sys/time.h>
 
 static const struct host plumbgl = {OURS, "avx512", "1", false}, mesa = {SYSTEM_OSMESA, "", "", false};
 static struct run *ours, *mesas;
@@ -60,10 +59,10 @@ static bool is_omitted(const struct record *call, uint64_t seed) {
     return call->was_made && (call->is_undefined || is_listed("omit", text) || is_listed(seed % 2 ? "odd" : "even", text));
 }
 
-/* Pixels are not compared, and would take Mesa long. It also reads past some arguments. */
+/* Pixels are not compared, and would take Mesa long. It also reads past some arguments, and can deadlock. */
 static void run_without_drawing(void) {
-    enum { RASTERIZER_DISCARD = 0x8C89, CPU_SECONDS = 5 };
-    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = CPU_SECONDS}, NULL);
+    enum { RASTERIZER_DISCARD = 0x8C89, SECONDS_FOR_MESA = 2 };
+    alarm(SECONDS_FOR_MESA);
     for (int i = 0; i < COUNT(slot_ends); i++) slot_ends[i] -= 64;
     ((void (*)(GLenum))FIND(OSMesaGetProcAddress)("glEnable"))(RASTERIZER_DISCARD), random_program();
 }

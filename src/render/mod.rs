@@ -9,6 +9,7 @@ mod chunk;
 mod job;
 mod parallel;
 mod pool;
+mod thread;
 mod tile;
 
 use std::sync::Arc;

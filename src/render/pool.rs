@@ -2,9 +2,6 @@
 //!
 //! The locks here are the standard library's, which share nothing, so a forked child can leave them behind.
 
-#![allow(unsafe_code, reason = "signal masks and thread keys")]
-
-use std::mem::MaybeUninit;
 use std::process;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
@@ -14,6 +11,7 @@ use once_cell::race::OnceBox;
 use once_cell::sync::Lazy;
 
 use super::job::Job;
+use super::thread;
 use super::tile::Workspace;
 use crate::math::{FloatEnvironment, ForkHandlers, Uncancellable};
 use crate::settings;
@@ -24,12 +22,6 @@ const PATIENCE: Duration = Duration::from_micros(100);
 
 /// How long a worker sleeps before it ends. If it never did, nor would a host whose own threads have all ended.
 const LONGEST_SLEEP: Duration = Duration::from_secs(1);
-
-/// Rust's default, which the host's `RUST_MIN_STACK` would otherwise replace.
-const STACK_BYTES: usize = 2 << 20;
-
-/// The signals that a thread's own action raises. Blocking one does not hold it back, but ends the process unhandled.
-const FAULTS: [libc::c_int; 6] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGFPE, libc::SIGTRAP, libc::SIGSYS];
 
 #[derive(Default)]
 struct Pool {
@@ -107,9 +99,7 @@ pub fn offer(job: Arc<Job>) {
     // A thread that cannot start is not missed: the owner draws whatever no worker takes.
     while state.started + 1 < thread_count().min(job.part_count()) {
         state.started += 1;
-        if has_thread_key_to_spare() {
-            start_worker(pool, state.started);
-        }
+        thread::start(&format!("plumbgl-{}", state.started), move || work(pool));
     }
     drop(state);
     pool.offers.fetch_add(1, Relaxed);
@@ -125,29 +115,6 @@ pub fn take_back<W>(job: Arc<Job<W>>) -> Job<W> {
         drop(wait_while(&pool.left_job, pool.lock(), |_| Arc::strong_count(&job) > 1));
     }
     Arc::into_inner(job).expect("no worker holds the job")
-}
-
-/// Rust's first thread takes one, and aborts the process if it cannot.
-fn has_thread_key_to_spare() -> bool {
-    let mut key = 0;
-    // SAFETY: `key` is writable, and is deleted only if it was created.
-    unsafe { libc::pthread_key_create(&mut key, None) == 0 && libc::pthread_key_delete(key) == 0 }
-}
-
-/// A thread starts with its maker's signal mask, and no signal meant for the host may land on ours.
-fn start_worker(pool: &'static Pool, number: usize) {
-    let (mut blocked, mut hosts) = (MaybeUninit::uninit(), MaybeUninit::uninit());
-    let worker = std::thread::Builder::new().name(format!("plumbgl-{number}")).stack_size(STACK_BYTES);
-    // SAFETY: each set is written before it is read.
-    unsafe {
-        libc::sigfillset(blocked.as_mut_ptr());
-        for fault in FAULTS {
-            libc::sigdelset(blocked.as_mut_ptr(), fault);
-        }
-        libc::pthread_sigmask(libc::SIG_SETMASK, blocked.as_ptr(), hosts.as_mut_ptr());
-        let _ = worker.spawn(move || work(pool));
-        libc::pthread_sigmask(libc::SIG_SETMASK, hosts.as_ptr(), std::ptr::null_mut());
-    }
 }
 
 fn work(pool: &'static Pool) {
