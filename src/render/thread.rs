@@ -6,13 +6,22 @@
 
 use std::ffi::c_void;
 use std::mem::MaybeUninit;
+use std::num::NonZero;
 use std::ptr::null_mut;
 
+use once_cell::race::OnceNonZeroUsize;
+
 /// Rust's default.
-const STACK_BYTES: usize = 2 << 20;
+const STACK_BYTES: NonZero<usize> = NonZero::new(2 << 20).unwrap();
 
 /// The signals that a thread's own action raises. Blocking one does not hold it back, but ends the process unhandled.
 const FAULTS: [libc::c_int; 6] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGFPE, libc::SIGTRAP, libc::SIGSYS];
+
+/// Found once, since the look-up takes the dynamic linker's lock.
+fn stack_size(attributes: &libc::pthread_attr_t) -> usize {
+    static SIZE: OnceNonZeroUsize = OnceNonZeroUsize::new();
+    SIZE.get_or_init(|| STACK_BYTES.saturating_add(overhead(attributes))).get()
+}
 
 /// glibc takes the host's thread-locals out of each stack, and only this function tells how much that is.
 fn overhead(attributes: &libc::pthread_attr_t) -> usize {
@@ -41,7 +50,7 @@ pub fn start<W: FnOnce() + Send + 'static>(name: &str, work: W) {
     unsafe {
         libc::pthread_attr_init(attributes.as_mut_ptr());
         libc::pthread_attr_setdetachstate(attributes.as_mut_ptr(), libc::PTHREAD_CREATE_DETACHED);
-        libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), STACK_BYTES + overhead(attributes.assume_init_ref()));
+        libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), stack_size(attributes.assume_init_ref()));
         // A thread starts with its maker's signal mask, and no signal meant for the host may land on ours.
         libc::sigfillset(blocked.as_mut_ptr());
         for fault in FAULTS {
