@@ -137,6 +137,24 @@ TEST(any_nonzero_boolean_is_true) {
     CHECK_STATE(PLAIN(GL_DEPTH_WRITEMASK, 1));
 }
 
+TEST(names_and_masks_keep_every_bit_as_integers_and_are_never_negative_as_reals) {
+    static const GLenum queries[] = {GL_STENCIL_WRITEMASK, GL_STENCIL_VALUE_MASK, GL_INDEX_WRITEMASK, GL_LIST_BASE, GL_LIST_INDEX,
+                                     GL_TEXTURE_BINDING_2D, GL_ARRAY_BUFFER_BINDING, GL_VERTEX_ARRAY_BUFFER_BINDING,
+                                     GL_FRAMEBUFFER_BINDING, GL_RENDERBUFFER_BINDING};
+    const GLuint bits = 0x80000005;
+    canvas_open(8, 8);
+    glStencilMask(bits), glStencilFunc(GL_ALWAYS, 0, bits), glIndexMask(bits), glListBase(bits);
+    glBindTexture(GL_TEXTURE_2D, bits), glBindBuffer(GL_ARRAY_BUFFER, bits), glVertexPointer(2, GL_FLOAT, 0, NULL);
+    glBindFramebufferEXT(GL_FRAMEBUFFER, bits), glBindRenderbufferEXT(GL_RENDERBUFFER, bits), glNewList(bits, GL_COMPILE);
+    for (int i = 0; i < COUNT(queries); i++) {
+        GLint integer = 0;
+        check_case("%#x", queries[i]), glGetIntegerv(queries[i], &integer);
+        CHECK_EQ((GLuint)integer, bits);
+        CHECK_NEAR(query(queries[i], 0), bits, 0);
+    }
+    glEndList();
+}
+
 TEST(the_viewport_is_clamped_to_its_limit) {
     canvas_open(8, 8);
     glViewport(-3, 4, INT_MAX, 9);

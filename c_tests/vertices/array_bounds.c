@@ -108,6 +108,14 @@ TEST(a_mapped_buffer_cannot_be_drawn_from) {
     CHECK_DRAWS(glDrawArrays(GL_POINTS, 0, 3), "rgb.");
 }
 
+TEST(the_attribute_stack_keeps_a_deleted_buffer_for_its_arrays) {
+    open_with_arrays();
+    fill_buffer(GL_ARRAY_BUFFER, 1, colours, sizeof colours);
+    glColorPointer(3, GL_UNSIGNED_BYTE, 0, (void *)3);
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT), glDeleteBuffers(1, (GLuint[]){1}), glPopClientAttrib();
+    CHECK_DRAWS(glDrawArrays(GL_POINTS, 0, 2), "gb..");
+}
+
 TEST(changing_a_buffer_does_not_reach_back_to_earlier_draws) {
     open_with_arrays();
     fill_buffer(GL_ARRAY_BUFFER, 1, NULL, sizeof *row);

@@ -8,31 +8,35 @@ use crate::math::Matrix;
 
 pub struct Values {
     numbers: SmallVec<[f64; 16]>,
-    /// Colours, normals and depths, which as integers span the whole range of the type.
-    is_normalized: bool,
+    as_integer: AsInteger,
+}
+
+/// What a value becomes as a `GLint`.
+#[derive(Clone, Copy)]
+pub enum AsInteger {
+    Nearest,
+    /// Colours, normals and depths span the whole range of the type.
+    Normalized,
+    /// Names and masks keep every bit, so that a program can set them again.
+    Bits,
 }
 
 impl Values {
     pub fn list<T: Into<f64>>(numbers: impl IntoIterator<Item = T>) -> Self {
-        Self { numbers: numbers.into_iter().map(Into::into).collect(), is_normalized: false }
+        Self { numbers: numbers.into_iter().map(Into::into).collect(), as_integer: AsInteger::Nearest }
     }
 
     pub fn normalized<T: Into<f64>>(numbers: impl IntoIterator<Item = T>) -> Self {
-        Self { is_normalized: true, ..Self::list(numbers) }
+        Self { as_integer: AsInteger::Normalized, ..Self::list(numbers) }
     }
 
     pub fn enumeration(value: impl GlEnum) -> Self {
         value.encode().into()
     }
 
-    /// As an integer it keeps every bit, so that a program can set it again.
-    pub fn mask(bits: u32) -> Self {
-        bits.cast_signed().into()
-    }
-
     pub fn write<T: QueryType>(&self, destination: ClientPointer) -> Result {
         destination.write(
-            &self.numbers.iter().map(|&number| T::convert(number, self.is_normalized)).collect::<SmallVec<[_; 16]>>(),
+            &self.numbers.iter().map(|&number| T::convert(number, self.as_integer)).collect::<SmallVec<[_; 16]>>(),
         )
     }
 }
@@ -47,7 +51,13 @@ macro_rules! single_values {
     )+};
 }
 
-single_values!(u8, u16, i32, u32, usize, f32, f64);
+single_values!(u8, u16, i32, usize, f32, f64);
+
+impl From<u32> for Values {
+    fn from(bits: u32) -> Self {
+        Self { as_integer: AsInteger::Bits, ..Self::list([bits]) }
+    }
+}
 
 impl From<bool> for Values {
     fn from(value: bool) -> Self {
@@ -68,37 +78,41 @@ impl From<Matrix> for Values {
 }
 
 pub trait QueryType: Pod {
-    fn convert(number: f64, is_normalized: bool) -> Self;
+    fn convert(number: f64, as_integer: AsInteger) -> Self;
 }
 
 /// `GLboolean`.
 impl QueryType for u8 {
-    fn convert(number: f64, _: bool) -> Self {
+    fn convert(number: f64, _: AsInteger) -> Self {
         Self::from(number != 0.0)
     }
 }
 
 impl QueryType for i32 {
-    fn convert(number: f64, is_normalized: bool) -> Self {
-        // The inverse of table 2.9, ((2^32 - 1) f - 1) / 2, with halves rounded up so that zero stays zero.
-        (if is_normalized { libm::floor(number * f64::from(u32::MAX) / 2.0) } else { libm::round(number) }) as Self
+    fn convert(number: f64, as_integer: AsInteger) -> Self {
+        match as_integer {
+            AsInteger::Nearest => libm::round(number) as Self,
+            // The inverse of table 2.9, ((2^32 - 1) f - 1) / 2, with halves rounded up so that zero stays zero.
+            AsInteger::Normalized => libm::floor(number * f64::from(u32::MAX) / 2.0) as Self,
+            AsInteger::Bits => (number as u32).cast_signed(),
+        }
     }
 }
 
 impl QueryType for u32 {
-    fn convert(number: f64, _: bool) -> Self {
+    fn convert(number: f64, _: AsInteger) -> Self {
         libm::round(number) as Self
     }
 }
 
 impl QueryType for f32 {
-    fn convert(number: f64, _: bool) -> Self {
+    fn convert(number: f64, _: AsInteger) -> Self {
         number as Self
     }
 }
 
 impl QueryType for f64 {
-    fn convert(number: f64, _: bool) -> Self {
+    fn convert(number: f64, _: AsInteger) -> Self {
         number
     }
 }

@@ -105,7 +105,7 @@ impl Context {
             GL_ALPHA_TEST_REF => Values::normalized([state.alpha_reference]),
             GL_LOGIC_OP_MODE => Values::enumeration(state.logic_operation),
             GL_COLOR_WRITEMASK => state.mask.into(),
-            GL_INDEX_WRITEMASK => Values::mask(state.index_mask),
+            GL_INDEX_WRITEMASK => state.index_mask.into(),
             GL_COLOR_CLEAR_VALUE => Values::normalized(state.clear_value),
             GL_INDEX_CLEAR_VALUE => state.clear_index.into(),
             _ => return None,

@@ -73,7 +73,7 @@ impl Context {
         require(name != self.queries.active_name(), GlError::invalid_operation("the query is in progress"))?;
         self.complete_rendering();
         match pname {
-            GL_QUERY_RESULT => Ok(u32::try_from(counter.load(Relaxed)).unwrap_or(u32::MAX).into()),
+            GL_QUERY_RESULT => Ok((counter.load(Relaxed) as f64).into()),
             GL_QUERY_RESULT_AVAILABLE => Ok(true.into()),
             _ => Err(GlError::UNKNOWN_PARAMETER),
         }

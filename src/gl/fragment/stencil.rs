@@ -100,8 +100,8 @@ impl Context {
         Some(match pname {
             GL_STENCIL_FUNC => Values::enumeration(side.comparison),
             GL_STENCIL_REF => side.reference.into(),
-            GL_STENCIL_VALUE_MASK => Values::mask(side.value_mask),
-            GL_STENCIL_WRITEMASK => Values::mask(side.write_mask),
+            GL_STENCIL_VALUE_MASK => side.value_mask.into(),
+            GL_STENCIL_WRITEMASK => side.write_mask.into(),
             GL_STENCIL_FAIL => Values::enumeration(side.operations[0]),
             GL_STENCIL_PASS_DEPTH_FAIL => Values::enumeration(side.operations[1]),
             GL_STENCIL_PASS_DEPTH_PASS => Values::enumeration(side.operations[2]),

@@ -148,8 +148,8 @@ impl Context {
     pub(super) fn query_lists(&self, pname: u32) -> Option<Values> {
         let compiler = self.lists.compiler.as_ref();
         Some(match pname {
-            GL_LIST_BASE => (self.list_base as i32).into(),
-            GL_LIST_INDEX => compiler.map_or(0, |compiler| compiler.name as i32).into(),
+            GL_LIST_BASE => self.list_base.into(),
+            GL_LIST_INDEX => compiler.map_or(0, |compiler| compiler.name).into(),
             GL_LIST_MODE => compiler.map_or(0, |compiler| compiler.mode.encode()).into(),
             GL_MAX_LIST_NESTING => call::MAX_NESTING.into(),
             _ => return None,
