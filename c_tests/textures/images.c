@@ -109,6 +109,18 @@ TEST(a_proxy_tells_what_is_too_large_without_an_error) {
     CHECK_RAISES(GL_INVALID_VALUE, define(GL_TEXTURE_2D, 1, GL_RGBA, largest, 1, 0, GL_RGBA));
 }
 
+TEST(a_proxy_tells_of_any_other_unusable_size_in_the_same_way) {
+    static const struct { GLenum target; int width, height, border; } cases[] = {{GL_PROXY_TEXTURE_CUBE_MAP, 8, 4, 0}, {GL_PROXY_TEXTURE_2D, 1, 4, 1}};
+    canvas_open(1, 1);
+    for (int i = 0; i < COUNT(cases); i++) {
+        define(cases[i].target, 0, GL_RGBA, 4, 4, 0, GL_RGBA);
+        CHECK_EQ(level_parameter(cases[i].target, 0, GL_TEXTURE_WIDTH), 4);
+        CHECK_RAISES(GL_NO_ERROR, define(cases[i].target, 0, GL_RGBA, cases[i].width, cases[i].height, cases[i].border, GL_RGBA));
+        CHECK_EQ(level_parameter(cases[i].target, 0, GL_TEXTURE_WIDTH), 0);
+        CHECK_RAISES(GL_INVALID_VALUE, define(cases[i].target, 0, GL_RGBA, -1, -1, 0, GL_RGBA));
+    }
+}
+
 TEST(a_bad_image_leaves_the_old_one) {
     canvas_open(1, 1);
     define(GL_TEXTURE_2D, 0, GL_RGBA, 3, 3, 0, GL_RGBA);

@@ -87,7 +87,7 @@ impl ImageTarget {
         Self::or_proxy(target, level, axes)
     }
 
-    /// Checks what can be wrong with a new image apart from being too large.
+    /// Checks what can be wrong with a new image apart from its size.
     pub fn describe(self, format: InternalFormat, extent: Extent, border: i32) -> Result<Description> {
         let shape = self.shape;
         if format.compression.is_some() {
@@ -97,9 +97,6 @@ impl ImageTarget {
         require((0..=widest).contains(&border), GlError::invalid_value("the border is out of range"))?;
         require(format.compression.is_none() || border == 0, GlError::invalid_operation("S3TC allows no border"))?;
         let border = [0, 1, 2].map(|axis| if axis < dimensions(shape) { border as usize } else { 0 });
-        let holds_border = (0..3).all(|axis| extent[axis] >= 2 * border[axis]);
-        require(holds_border, GlError::invalid_value("the image is smaller than its border"))?;
-        require(shape != Cube || extent[0] == extent[1], GlError::invalid_value("a cube map's faces are square"))?;
         // Cube maps may, as they do since OpenGL 3.0.
         require(
             !format.base.has_depth() || shape != ThreeD,
@@ -108,7 +105,12 @@ impl ImageTarget {
         Ok(Description { format, extent, border })
     }
 
+    /// A proxy is emptied by these faults, and reports none of them (3.8.11).
     pub fn check_size(self, description: &Description) -> Result {
+        let Description { extent, border, .. } = *description;
+        let holds_border = (0..3).all(|axis| extent[axis] >= 2 * border[axis]);
+        require(holds_border, GlError::invalid_value("the image is smaller than its border"))?;
+        require(self.shape != Cube || extent[0] == extent[1], GlError::invalid_value("a cube map's faces are square"))?;
         let inner = description.inner();
         require(
             inner.iter().all(|&length| length <= max_size(self.shape) >> self.slot.level),
