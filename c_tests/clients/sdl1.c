@@ -8,7 +8,7 @@
 #include <SDL/SDL.h>
 
 TEST(window) {
-    check_not_in_way("sanitized valgrind", "SDL never frees its visual");
+    check_all_but_leaks("SDL never frees its visual");
     CHECK_EQ(SDL_Init(SDL_INIT_VIDEO), 0);
     SDL_GL_SetAttribute(SDL_GL_DOUBLEBUFFER, 1);
     SDL_GL_SetAttribute(SDL_GL_SWAP_CONTROL, 1);

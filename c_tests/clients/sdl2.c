@@ -27,12 +27,12 @@ static void draw_in(SDL_Window *window) {
 }
 
 TEST(window) {
-    check_not_in_way("sanitized valgrind", "SDL leaks in D-Bus");
+    check_all_but_leaks("SDL leaks in D-Bus");
     draw_in(open_window());
 }
 
 TEST(a_program_can_fall_back_from_a_core_profile) {
-    check_not_in_way("sanitized valgrind", "SDL leaks in D-Bus");
+    check_all_but_leaks("SDL leaks in D-Bus");
     SDL_Window *window = open_window();
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 4);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);

@@ -77,6 +77,6 @@ static void *draw_once(void *unused) { return draw_picture(), unused; }
 static void end_main_thread_first(void) { draw_picture(), start_thread(draw_once, NULL), pthread_exit(NULL); }
 
 TEST(the_process_ends_with_the_last_of_the_hosts_threads) {
-    check_not_in_way("sanitized valgrind", "glibc leaks the main thread's list of destructors");
+    check_all_but_leaks("glibc leaks the main thread's list of destructors");
     check_child(start_child(end_main_thread_first));
 }

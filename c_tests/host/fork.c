@@ -7,10 +7,9 @@
 #include <stdatomic.h>
 #include <stdbool.h>
 
-/* AddressSanitizer's own locks can hang a child, too. */
-#define FORK_TEST(name)                                                                              \
-    static void name(void);                                                                          \
-    TEST(name) { check_not_in_way("sanitized valgrind", "a child loses what other threads held"), name(); } \
+#define FORK_TEST(name)                                 \
+    static void name(void);                             \
+    TEST(name) { check_fork_beside_threads(), name(); } \
     static void name(void)
 
 static void finish_and_draw_again(void) { check_picture(), draw_picture(); }

@@ -85,7 +85,7 @@ TEST(every_file_may_be_closed_with_none_left_to_open) {
 static void *check_context_is_new(void *unused) { return CHECK(!glIsEnabled(GL_BLEND)), draw_once(unused); }
 
 TEST(the_host_may_have_taken_every_thread_key) {
-    check_not_in_way("sanitized valgrind", "without a key, a thread's context cannot be freed");
+    check_all_but_leaks("without a key, a thread's context cannot be freed");
     for (pthread_key_t key; !pthread_key_create(&key, NULL);) continue;
     for (int i = 0; i < 3; i++) pthread_join(start_thread(check_context_is_new, NULL), NULL);
 }

@@ -27,7 +27,7 @@ TEST(one_after_another) {
 }
 
 TEST(side_by_side_and_in_the_child_of_a_fork) {
-    check_not_in_way("sanitized valgrind", "a child loses what other threads held");
+    check_fork_beside_threads();
     int status;
     pthread_barrier_init(&barrier, NULL, 2);
     pthread_t first = start(1);

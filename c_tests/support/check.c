@@ -2,6 +2,9 @@
 #include "check.h"
 
 #include <stdarg.h>
+#if __has_include(<valgrind/valgrind.h>)
+#include <valgrind/valgrind.h>
+#endif
 
 static struct { const char *name; void (*body)(void); } tests[512];
 static int test_count;
@@ -9,7 +12,7 @@ static void (*deferred)(void);
 static char current_case[2048];
 static unsigned long long seed = 1;
 static uint64_t random_state;
-static int random_used;
+static int random_used, leaks_are_expected;
 
 void check_register(const char *name, void (*body)(void)) {
     if (test_count == COUNT(tests)) FAIL("too many tests in one file");
@@ -56,6 +59,21 @@ void check_string(const char *file, int line, const char *what, const char *actu
 void check_not_in_way(const char *ways, const char *reason) {
     enum { LEFT_OUT = 77 };
     if (getenv("TEST_WAY") && strstr(ways, getenv("TEST_WAY"))) puts(reason), _Exit(LEFT_OUT);
+}
+
+/* AddressSanitizer asks this when the process ends. */
+int __lsan_is_turned_off(void) { return leaks_are_expected; }
+
+void check_all_but_leaks(const char *reason) {
+    printf("leaks are not checked: %s\n", reason), leaks_are_expected = 1;
+#ifdef VALGRIND_CLO_CHANGE
+    VALGRIND_CLO_CHANGE("--leak-check=no");
+#endif
+}
+
+void check_fork_beside_threads(void) {
+    check_not_in_way("sanitized", "AddressSanitizer's own locks can hang the child of a fork");
+    check_all_but_leaks("a child loses what other threads held");
 }
 
 void check_no_mesa(void) {

@@ -42,6 +42,12 @@ void check_defer(void (*clean_up)(void));
 /* Ends the test, as neither passed nor failed, in the runner's ways that are named, with spaces between. */
 void check_not_in_way(const char *ways, const char *reason);
 
+/* From here on, a memory checker reports every fault but a leak. */
+void check_all_but_leaks(const char *reason);
+
+/* For a test that forks while other threads run. */
+void check_fork_beside_threads(void);
+
 /* Fails if a Mesa driver is mapped into this process. */
 void check_no_mesa(void);
 
