@@ -185,7 +185,7 @@ static void make_call(const struct function *function, const double *given, int 
     if (run->count == MAX_CALLS) return;
     Stream own = mix(mix(run->seed) + run->count), *stream = &own;
     struct record *call = &run->calls[run->count];
-    *call = (struct record){.function = function, .is_in_list = known.list};
+    *call = (struct record){.function = function, .is_in_list = known.list, .is_in_primitive = is_in_primitive};
     if (run->is_skipped[run->count++]) return;
 
     unsigned wild = !function->count || !one_in(stream, odds_of_wild) ? 0

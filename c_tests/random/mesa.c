@@ -10,28 +10,43 @@
 static const struct host plumbgl = {OURS, "avx512", "1", false}, mesa = {SYSTEM_OSMESA, "", "", false};
 static struct run *ours, *mesas;
 
-/* The patterns of differences.txt, by their first word. */
-static struct rule { char kind[16]; regex_t pattern; } rules[200];
+/* The lines of differences.txt. */
+enum kind { OMIT, ONCE, ALLOW, EITHER, OR, KINDS };
+static struct rule { enum kind kind; regex_t pattern; uint64_t pair; } rules[200];
 static int rule_count;
 
 static void read_rules(void) {
-    char line[1024], pattern[1024];
+    static const char *const names[KINDS] = {"omit", "once", "allow", "either", "or"};
+    char line[1024], name[16], pattern[1024];
     snprintf(line, sizeof line, "%s/c_tests/random/differences.txt", getenv("TEST_ROOT"));
     FILE *file = fopen(line, "r");
     CHECK(file);
-    while (fgets(line, sizeof line, file))
-        if (line[0] != '#' && sscanf(line, "%15s %[^\n]", rules[rule_count].kind, pattern) == 2)
-            CHECK(!regcomp(&rules[rule_count++].pattern, pattern, REG_EXTENDED | REG_NOSUB) && rule_count < COUNT(rules));
+    while (fgets(line, sizeof line, file)) {
+        if (line[0] == '#' || sscanf(line, "%15s %[^\n]", name, pattern) != 2) continue;
+        struct rule *rule = &rules[rule_count++];
+        while (strcmp(names[rule->kind], name)) CHECK(++rule->kind < KINDS);
+        rule->pair = rule->kind == OR ? rule[-1].pair : digest(0, pattern, strlen(pattern));
+        CHECK(!regcomp(&rule->pattern, pattern, REG_EXTENDED | REG_NOSUB) && rule_count < COUNT(rules));
+    }
     fclose(file);
 }
 
-static bool is_listed(const char *kind, const char *text) {
+/* The seed turns one line of each pair into an `omit`. */
+static enum kind kind_of_rule(const struct rule *rule) {
+    return rule->kind == (mix(mix(ours->seed) + rule->pair) & 1 ? EITHER : OR) ? OMIT : rule->kind;
+}
+
+static bool is_listed(enum kind kind, const char *text) {
     for (int i = 0; i < rule_count; i++)
-        if (!strcmp(rules[i].kind, kind) && !regexec(&rules[i].pattern, text, 0, NULL, 0)) return true;
+        if (kind_of_rule(&rules[i]) == kind && !regexec(&rules[i].pattern, text, 0, NULL, 0)) return true;
     return false;
 }
 
 static const char *error_name(GLenum error) { return error ? constant_name(error) + strlen("GL_") : "none"; }
+
+static const char *place(const struct record *call) {
+    return (const char *[]){"", " in a list", " in a primitive", " in a primitive in a list"}[call->is_in_list + 2 * call->is_in_primitive];
+}
 
 /* An integer may be rounded either way, and Mesa computes with floats. */
 static bool are_close(double a, double b, bool are_integers) {
@@ -44,7 +59,7 @@ static const char *difference(const struct record *a, const struct record *b) {
     bool is_query = !strncmp(a->function->name, "glGet", 5), are_integers = strpbrk(a->function->name + strlen(a->function->name) - 2, "ir");
     if (!a->was_made || !b->was_made) return NULL;
     if (a->error != b->error)
-        return sprintf(text, "%s: %s, not %s%s", describe(a), error_name(a->error), error_name(b->error), a->is_in_list ? " in a list" : ""), text;
+        return sprintf(text, "%s: %s, not %s%s", describe(a), error_name(a->error), error_name(b->error), place(a)), text;
     if (a->error || !a->owns_error) return NULL;
     if (a->result != b->result) return sprintf(text, "%s = %.10g, not %.10g", describe(a), a->result, b->result), text;
     for (int i = 0; is_query && i < SHOWN; i++)
@@ -53,10 +68,19 @@ static const char *difference(const struct record *a, const struct record *b) {
     return NULL;
 }
 
-static bool is_omitted(const struct record *call, uint64_t seed) {
-    char text[1200];
-    sprintf(text, "%s: %s", describe(call), error_name(call->error));
-    return call->was_made && (call->is_undefined || is_listed("omit", text) || is_listed(seed % 2 ? "odd" : "even", text));
+static const char *outcome(const struct record *call) {
+    static char text[1200];
+    return sprintf(text, "%s: %s%s", describe(call), error_name(call->error), place(call)), text;
+}
+
+/* A program runs many times and the patterns are slow, so each call remembers the outcome that last matched none. */
+static bool is_call_listed(enum kind kind, int index) {
+    static uint64_t unlisted[KINDS][MAX_CALLS];
+    if (!ours->calls[index].was_made) return false;
+    const char *text = outcome(&ours->calls[index]);
+    uint64_t key = digest(ours->seed, text, strlen(text));
+    if (key != unlisted[kind][index] && is_listed(kind, text)) return true;
+    return unlisted[kind][index] = key, false;
 }
 
 /* Pixels are not compared, and would take Mesa long. It also reads past some arguments, and can deadlock. */
@@ -73,7 +97,7 @@ static bool agrees_without_settled_calls(uint64_t seed) {
         must_repeat = false;
         if (!execute(ours, plumbgl, random_program)) return false;
         for (int i = 0; i < ours->count; i++)
-            if (is_omitted(&ours->calls[i], seed)) must_repeat = ours->is_skipped[i] = true;
+            if (ours->calls[i].is_undefined || is_call_listed(OMIT, i)) must_repeat = ours->is_skipped[i] = true;
         if (must_repeat) continue;
         plan(mesas, seed, true, ours->is_skipped);
         // Where Mesa crashes or hangs, the comparison ends.
@@ -82,13 +106,14 @@ static bool agrees_without_settled_calls(uint64_t seed) {
         for (int i = 0; i < mesas->count; i++) {
             const struct record *a = &ours->calls[i], *b = &mesas->calls[i];
             const char *text = difference(a, b);
-            if (text && is_listed("allow", text)) {
-                if (!a->error != !b->error && strncmp(text, "glGet", 5)) must_repeat = ours->is_skipped[i] = true;
-            } else if (text && !must_repeat) {
-                return FAULT("call %d, %s", i, text);
+            if (text && !is_listed(ALLOW, text)) {
+                if (!must_repeat) return FAULT("call %d, %s", i, text);
+            } else if ((text && !a->error != !b->error && strncmp(text, "glGet", 5)) || is_call_listed(ONCE, i)) {
+                must_repeat = ours->is_skipped[i] = true;
             }
         }
     }
+    ours->count = mesas->count;
     return true;
 }
 
@@ -100,8 +125,9 @@ static bool agrees_with_mesa(uint64_t seed, const bool *is_skipped) {
     plan(ours, seed, true, is_skipped);
     if (!execute(ours, plumbgl, random_program)) return false;
     for (int i = 0; i < ours->count; i++) ours->is_skipped[i] |= hides_errors(&ours->calls[i]);
+    int count = ours->count;
     if (!agrees_without_settled_calls(seed)) return false;
-    for (int i = 0; i < ours->count; i++) {
+    for (int i = 0; i < count; i++) {
         const struct record *call = &ours->calls[i];
         bool must_return = hides_errors(call) || call->function->family == EndList || call->function->family == End;
         ours->is_skipped[i] = must_return ? is_skipped[i] : ours->is_skipped[i] || call->error;

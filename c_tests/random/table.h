@@ -55,7 +55,7 @@ enum { MAX_PARAMETERS = 11, SHOWN = 16 };
 struct record {
     const struct function *function;
     double arguments[MAX_PARAMETERS]; /* of a pointer, its first element or its offset */
-    bool was_made, is_in_list, is_undefined;
+    bool was_made, is_in_list, is_in_primitive, is_undefined;
     bool owns_error; /* the error was read right before and after it */
     GLenum error;
     double result, answers[SHOWN];
@@ -90,10 +90,15 @@ static double argument(const struct record *call, const char *name, double other
     return otherwise;
 }
 
+static int compare_with_constant(const void *value, const void *constant) {
+    double difference = *(const double *)value - ((const struct constant *)constant)->value;
+    return difference < 0 ? -1 : difference != 0;
+}
+
+/* Small values have many names. */
 static const char *constant_name(double value) {
-    for (int i = 0; i < COUNT(constants); i++)
-        if (constants[i].value == value && value >= 0x100) return constants[i].name;
-    return NULL;
+    const struct constant *found = bsearch(&value, constants, COUNT(constants), sizeof *constants, compare_with_constant);
+    return found && value >= 0x100 ? found->name : NULL;
 }
 
 /* The text lasts until the next call. */
