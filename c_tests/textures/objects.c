@@ -106,6 +106,17 @@ TEST(mipmaps_follow_the_base_level_when_asked_to) {
     CHECK_EQ(*last, 110);
 }
 
+TEST(an_empty_update_generates_no_mipmaps) {
+    canvas_open(4, 4);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 4, GL_RGB, GL_UNSIGNED_BYTE, "");
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 4, 0);
+    glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 0, "");
+    CHECK_EQ(glGetError(), GL_NO_ERROR);
+    CHECK_EQ(level_parameter(GL_TEXTURE_2D, 1, GL_TEXTURE_WIDTH), 0);
+}
+
 TEST(generated_mipmaps_stop_at_the_last_level_and_need_a_whole_cube) {
     canvas_open(1, 1);
     define_letters(GL_TEXTURE_2D, 0, 9, "rrrrrrrrr");
