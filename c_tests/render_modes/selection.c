@@ -40,6 +40,16 @@ TEST(only_what_survives_clipping_and_culling_hits) {
     CHECK_DEPTH(records[2], 0.5);
 }
 
+TEST(an_empty_viewport_leaves_the_view_volume_as_it_is) {
+    start();
+    glViewport(0, 0, 0, 0);
+    DRAW(GL_POINTS, -1, 4, 4, 9), glRectf(9, 1, 9.5, 2), glRasterPos2i(9, 4);
+    CHECK_GET(GL_CURRENT_RASTER_POSITION_VALID, 0);
+    CHECK_EQ(glRenderMode(GL_SELECT), 0);
+    DRAW(GL_POINTS, 8, 8);
+    CHECK_EQ(glRenderMode(GL_RENDER), 1);
+}
+
 TEST(an_overflow_fills_the_array_and_no_more) {
     GLuint *small = guarded_copy(NULL, 5 * sizeof *small, GUARD_AFTER);
     canvas_open(8, 8);

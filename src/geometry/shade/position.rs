@@ -25,9 +25,9 @@ pub(super) fn transform<S: Simd>(
     outcodes: &mut Vec<Outcode>,
 ) {
     let farthest = FARTHEST_SUBPIXEL as f32;
-    // A vertex that snaps onto a side of the viewport is inside it.
-    let side = |axis: usize| 1.0 + 0.5 / window.half_size[axis].max(1) as f32;
-    let sides = [side(0), side(1), 1.0];
+    // A vertex that snaps onto a side of the viewport is inside it, unless every vertex would.
+    let side = |half_size: i32| if half_size == 0 { 1.0 } else { 1.0 + 0.5 / half_size as f32 };
+    let sides = [side(window.half_size[0]), side(window.half_size[1]), 1.0];
     for first in input.groups() {
         let object = input.load(simd, Attribute::POSITION, first);
         let clip = transform_by(&input.state.object_to_clip, object);
