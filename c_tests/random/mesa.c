@@ -146,5 +146,5 @@ TEST(errors_and_queries_agree) {
     CHECK(dlopen(SYSTEM_OSMESA, RTLD_NOW));
     read_rules(), ours = new_run(), mesas = new_run();
     if (!execute(mesas, mesa, check_version)) check_not_in_way("linked checked", "the differences are settled only for Mesa 22.3");
-    check_programs(agrees_with_mesa, 3);
+    check_programs(agrees_with_mesa, 10);
 }
