@@ -75,7 +75,7 @@ class Suite:
         minutes = max(map(int, self.words("minutes")), default=DEFAULT_MINUTES)
         minutes *= VALGRIND_SLOWNESS if way.wrapper else 1
         # A random test that is given time uses all of it.
-        minutes += int(os.environ.get("TEST_SECONDS", 0)) // 60
+        minutes += int(os.environ.get("TEST_SECONDS", "0")) // 60
         servers: list[list[str] | None] = [*self.directive("xvfb")]
         for options in servers or [None]:
             with nullcontext() if options is None else system.x_server(options) as display:
