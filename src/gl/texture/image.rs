@@ -160,7 +160,7 @@ impl Image {
         mut change: impl FnMut(S3tc, &[u32], std::ops::Range<usize>, &mut [u8]),
     ) -> Result {
         let Description { format, extent: [width, height, _], .. } = self.description;
-        let Some(kind) = format.compression.filter(|_| !region.extent.contains(&0)) else { return Ok(()) };
+        let Some(kind) = format.compression.filter(|_| !region.is_empty()) else { return Ok(()) };
         let columns = region.start[0]..region.along(0).end.next_multiple_of(4).min(width);
         let data = unshared(&mut self.texels)?;
         for y in region.along(1).step_by(4) {

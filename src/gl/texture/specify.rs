@@ -193,7 +193,7 @@ impl Context {
                 write(self.image_to_write(&mut contents, slot)?, description.whole(), &self.pixel_modes.transfer)?;
             }
             // No texel changes, so no mipmaps are due.
-            Destination::Part(_, region) if region.extent.contains(&0) => return Ok(()),
+            Destination::Part(_, region) if region.is_empty() => return Ok(()),
             Destination::Part(description, region) => {
                 require(old == Some(description), GlError::invalid_operation("another thread replaced the image"))?;
                 write(self.image_to_write(&mut contents, slot)?, region, &self.pixel_modes.transfer)?;

@@ -172,13 +172,17 @@ pub struct Region {
 }
 
 impl Region {
+    pub fn is_empty(&self) -> bool {
+        self.extent.contains(&0)
+    }
+
     pub fn along(&self, axis: usize) -> std::ops::Range<usize> {
         self.start[axis]..self.start[axis] + self.extent[axis]
     }
 
     /// The first texel of each row, relative to the region.
     pub fn rows(&self) -> impl Iterator<Item = [usize; 3]> + use<> {
-        let [_, height, depth] = if self.extent.contains(&0) { [0; 3] } else { self.extent };
+        let [_, height, depth] = if self.is_empty() { [0; 3] } else { self.extent };
         (0..depth).flat_map(move |z| (0..height).map(move |y| [0, y, z]))
     }
 }
