@@ -90,7 +90,7 @@ TEST(a_worker_that_cannot_start_or_allocate_does_no_harm) {
 }
 
 TEST(the_caller_draws_alone_if_no_thread_can_start) {
-    check_all_but_leaks("the leak checker needs a thread");
+    if (check_is_in_way("sanitized")) check_all_but_leaks("the leak checker needs a thread");
     DRAW(GL_POINTS, 0, 0), glFinish();
     // The limit does not apply to root.
     CHECK(!setrlimit(RLIMIT_NPROC, &(struct rlimit){0, 0}) && (geteuid() || !setuid(65534)));

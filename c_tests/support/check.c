@@ -56,9 +56,11 @@ void check_string(const char *file, int line, const char *what, const char *actu
         check_fail(file, line, "%s is \"%s\", not \"%s\"", what, actual ? actual : "(null)", expected);
 }
 
+int check_is_in_way(const char *ways) { return getenv("TEST_WAY") && strstr(ways, getenv("TEST_WAY")); }
+
 void check_not_in_way(const char *ways, const char *reason) {
     enum { LEFT_OUT = 77 };
-    if (getenv("TEST_WAY") && strstr(ways, getenv("TEST_WAY"))) puts(reason), _Exit(LEFT_OUT);
+    if (check_is_in_way(ways)) puts(reason), _Exit(LEFT_OUT);
 }
 
 /* AddressSanitizer asks this when the process ends. */

@@ -39,7 +39,10 @@ void check_case(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* Calls `clean_up` once the test has passed, so that leak checkers have nothing to report. */
 void check_defer(void (*clean_up)(void));
 
-/* Ends the test, as neither passed nor failed, in the runner's ways that are named, with spaces between. */
+/* Whether the test runs in one of the runner's ways that are named, with spaces between. */
+int check_is_in_way(const char *ways);
+
+/* Ends the test, as neither passed nor failed, in those ways. */
 void check_not_in_way(const char *ways, const char *reason);
 
 /* From here on, a memory checker reports every fault but a leak. */
